@@ -1,0 +1,13 @@
+package io.restaple.app;
+
+import java.nio.file.Path;
+import picocli.CommandLine.Option;
+
+/** The option that says where settings and channels are. */
+final class HomeOption {
+  @Option(
+      names = "--home",
+      paramLabel = "DIR",
+      description = "Folder with channels/, config/ and data/ (default: the current folder).")
+  Path path = Path.of("");
+}

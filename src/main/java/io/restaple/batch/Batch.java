@@ -1,0 +1,21 @@
+package io.restaple.batch;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.UUID;
+
+/**
+ * The claim check that enters the pipeline: a stored file and the rules to split it by.
+ *
+ * @param sourceName the file's name as the sender gave it, which may be any text
+ * @param file where the bytes are; the name means nothing
+ * @param receivedAt gives {@code {date}} in file names, so that a repeated delivery repeats them
+ */
+public record Batch(
+    UUID jobId,
+    String channel,
+    String sourceName,
+    Path file,
+    String sha256,
+    Instant receivedAt,
+    SplitRules rules) {}

@@ -1,0 +1,4 @@
+package io.restaple.batch;
+
+/** A batch whose pages can be read. */
+public record OpenBatch(Batch batch, Pages pages) {}

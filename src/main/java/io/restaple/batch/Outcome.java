@@ -1,0 +1,40 @@
+package io.restaple.batch;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * All that was decided about a batch. It refers to nothing open, so it can be stored, corrected by
+ * a reviewer and delivered later.
+ *
+ * @param confidence the lowest of all decisions that change an output file, cuts and non-cuts
+ * @param doubts reasons for a person to look whatever the confidence
+ * @param turns clockwise degrees by page, as a reviewer asked; added to the upright page
+ * @param reviewed whether a person approved this split
+ */
+public record Outcome(
+    Split split,
+    double confidence,
+    List<Verdict> verdicts,
+    List<String> doubts,
+    ModelUsage usage,
+    Map<Integer, Integer> turns,
+    boolean reviewed) {
+
+  public Outcome {
+    verdicts = List.copyOf(verdicts);
+    doubts = List.copyOf(doubts);
+    turns = Map.copyOf(turns);
+  }
+
+  /** How the split came about: {@code review}, {@code fallback}, {@code model} or {@code local}. */
+  public String method() {
+    if (reviewed) {
+      return "review";
+    }
+    if (usage.fallback() != null) {
+      return "fallback";
+    }
+    return usage.model() != null ? "model" : "local";
+  }
+}

@@ -1,0 +1,32 @@
+package io.restaple.batch;
+
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The pages of an open batch, read on demand. Readings are kept on disk, so asking twice is cheap
+ * and callers need not hold on to pages. Safe for use from several threads. A page that cannot be
+ * read comes back with a {@link Page#fault()}; reading it does not throw.
+ */
+public interface Pages {
+
+  int count();
+
+  /** The text layer, or a quick OCR of head, foot and large lines. Unchanged by {@link #whole}. */
+  Page glance(int number);
+
+  /** Every word of the page. On a scan this costs several times a glance. */
+  Page whole(int number);
+
+  /**
+   * Draws the upright page.
+   *
+   * @throws BadInputException if it cannot be drawn
+   */
+  BufferedImage image(int number, int dpi);
+
+  default List<Integer> numbers() {
+    return IntStream.rangeClosed(1, count()).boxed().toList();
+  }
+}

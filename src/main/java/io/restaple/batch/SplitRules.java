@@ -1,0 +1,19 @@
+package io.restaple.batch;
+
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Everything a channel says about how its batches are split.
+ *
+ * @param triggerTypes if there are any, only a document of one of these types starts a file
+ */
+public record SplitRules(
+    ReviewRule review,
+    List<TypeHint> typeHints,
+    Set<String> triggerTypes,
+    ReadRules read,
+    CutRules cuts,
+    PromptRules prompts,
+    FieldRules fields,
+    WriteRules write) {}
