@@ -1,16 +1,80 @@
 package io.restaple.batch;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which data a channel wants from its documents.
  *
  * @param wanted field names, those in the file name template included
+ * @param required each a field name, or {@code type.name} to hold for one document type only
+ * @param locale a language tag such as {@code en-GB}, which settles dates like 03/04/2026
+ * @param schemas the text of a JSON Schema by document type; empty if no model is to be asked
+ * @param reviewWarnings whether a likely missing page sends the batch to review
  */
-public record FieldRules(Set<String> wanted) {
+public record FieldRules(
+    Set<String> wanted,
+    Set<String> required,
+    List<Custom> custom,
+    @Nullable String locale,
+    Map<String, String> schemas,
+    Set<Export> exports,
+    boolean reviewWarnings) {
+
+  public static final List<String> STATEMENT_FIELDS =
+      List.of(
+          "bank",
+          "account_number",
+          "account_last4",
+          "period_start",
+          "period_end",
+          "opening_balance",
+          "closing_balance");
+
+  public static final List<String> TRADE_FIELDS =
+      List.of("issuer", "number", "document_date", "total", "currency");
+
+  /** How a value is spelled and checked. */
+  public enum Kind {
+    TEXT,
+    DATE,
+    AMOUNT,
+    IBAN,
+    CARD
+  }
+
+  /** A file that is written for each job. */
+  public enum Export {
+    DOCUMENTS,
+    ROWS,
+    CHUNKS
+  }
+
+  /**
+   * A field of the channel's own.
+   *
+   * @param labels printed beside or above the value
+   * @param pattern a regular expression; its first group, if it has one, is the value
+   */
+  public record Custom(String name, List<String> labels, @Nullable String pattern, Kind kind) {}
 
   /** Whether the extraction step has anything to do. */
   public boolean isUsed() {
-    return !wanted.isEmpty();
+    return !wanted.isEmpty() || exports.contains(Export.DOCUMENTS) || exports.contains(Export.ROWS);
+  }
+
+  public boolean hasExports() {
+    return !exports.isEmpty();
+  }
+
+  /** The fields without which a document of this type goes to review. */
+  public List<String> requiredOf(String type) {
+    return required.stream()
+        .filter(name -> !name.contains(".") || name.startsWith(type + "."))
+        .map(name -> name.substring(name.indexOf('.') + 1))
+        .distinct()
+        .toList();
   }
 }

@@ -17,4 +17,15 @@ public record ModelUsage(
     @Nullable String fallback) {
 
   public static final ModelUsage NONE = new ModelUsage(null, 0, 0, 0, 0, null);
+
+  /** The sum of both; the earlier model name and fallback reason are kept. */
+  public ModelUsage plus(ModelUsage later) {
+    return new ModelUsage(
+        model != null ? model : later.model,
+        calls + later.calls,
+        images + later.images,
+        inputTokens + later.inputTokens,
+        outputTokens + later.outputTokens,
+        fallback != null ? fallback : later.fallback);
+  }
 }

@@ -1,0 +1,124 @@
+package io.restaple.config;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.restaple.batch.BadInputException;
+import io.restaple.batch.NameTemplate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The JSON Schemas by which a model extracts: the shipped ones and a channel's own. */
+final class SchemaOptions {
+  private static final List<String> SHIPPED =
+      List.of("invoice", "bank_statement", "utility_bill", "payslip");
+  private static final Set<String> EXPORT_COLUMNS =
+      Set.of(
+          "all",
+          "document",
+          "file",
+          "type",
+          "first_page",
+          "last_page",
+          "confidence",
+          "flags",
+          "warnings");
+
+  private SchemaOptions() {}
+
+  /** The schemas named by {@code schema.TYPE}, by type. */
+  static Map<String, String> own(Options options) {
+    Map<String, String> schemas = new LinkedHashMap<>();
+    for (String type : options.namesUnder("schema")) {
+      String key = "schema." + type;
+      try {
+        String text = PromptOptions.fileText(options, key).orElse(null);
+        if (!type.matches("[a-z0-9][a-z0-9_]{0,59}")) {
+          options.reject(key, "must end in a snake_case document type");
+        } else if (text != null) {
+          fieldsOf(text);
+          schemas.put(type, text);
+        }
+      } catch (BadInputException e) {
+        options.reject(key, String.valueOf(e.getMessage()));
+      }
+    }
+    return schemas;
+  }
+
+  static Map<String, String> withShipped(Map<String, String> own) {
+    Map<String, String> schemas = new LinkedHashMap<>();
+    for (String type : SHIPPED) {
+      schemas.put(type, Bundled.text(SchemaOptions.class, "schemas/" + type + ".json"));
+    }
+    schemas.putAll(own);
+    return schemas;
+  }
+
+  static List<String> fieldsOf(Map<String, String> schemas) {
+    return schemas.values().stream().flatMap(text -> fieldsOf(text).stream()).toList();
+  }
+
+  /** Why a field cannot have this name, if it cannot. */
+  static @Nullable String nameMistake(String name) {
+    if (!name.matches("[a-z][a-z0-9_]{0,59}")) {
+      return "needs a snake_case field name such as order_number, not '" + name + "'";
+    }
+    return NameTemplate.BUILT_IN.contains(name) || EXPORT_COLUMNS.contains(name)
+        ? "cannot name a field '" + name + "', which means something else in names and exports"
+        : null;
+  }
+
+  private static List<String> fieldsOf(String schema) {
+    JsonNode properties = parse(schema).path("properties");
+    if (!properties.isObject() || properties.isEmpty()) {
+      throw new BadInputException("names a schema without \"properties\"");
+    }
+    List<String> names = new ArrayList<>();
+    int tables = 0;
+    for (Map.Entry<String, JsonNode> property : properties.properties()) {
+      JsonNode columns = property.getValue().path("items").path("properties");
+      if (columns.isObject()) {
+        tables++;
+        columns.properties().forEach(SchemaOptions::requireSingleValue);
+      } else {
+        requireSingleValue(property);
+        String mistake = nameMistake(property.getKey());
+        if (mistake != null) {
+          throw new BadInputException(mistake);
+        }
+        names.add(property.getKey());
+      }
+    }
+    if (tables > 1) {
+      throw new BadInputException(
+          "names a schema with more than one array; a document has one table");
+    }
+    return names;
+  }
+
+  private static void requireSingleValue(Map.Entry<String, JsonNode> property) {
+    JsonNode value = property.getValue();
+    if (!value.isObject()
+        || value.has("$ref")
+        || value.path("type").toString().matches(".*(object|array).*")) {
+      throw new BadInputException(
+          "names a schema whose '"
+              + property.getKey()
+              + "' is nested; it can hold single values and one array of flat objects");
+    }
+  }
+
+  private static JsonNode parse(String schema) {
+    try {
+      return new ObjectMapper().readTree(schema);
+    } catch (JsonProcessingException e) {
+      throw new BadInputException(
+          "names a file that is not JSON (line " + e.getLocation().getLineNr() + ")", e);
+    }
+  }
+}

@@ -1,0 +1,18 @@
+package io.restaple.write.export;
+
+import io.restaple.batch.Split;
+import java.util.List;
+import java.util.UUID;
+
+/**
+ * What the exports say of a job.
+ *
+ * @param files the name of each document's PDF, in order; empty while none is written
+ */
+public record ExportedJob(
+    UUID jobId, String channel, String sourceName, Split split, List<String> files) {
+
+  String fileOf(int index) {
+    return index < files.size() ? files.get(index) : "";
+  }
+}
