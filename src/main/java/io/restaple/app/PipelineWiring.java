@@ -17,6 +17,7 @@ final class PipelineWiring {
   static void wire(Engine engine) {
     BatchReader reader = engine.reader();
     engine.<Processor>bind("openBatch", exchange -> open(reader, exchange));
+    engine.bind("pageSteps", new PageSteps());
     ExecutorService pool = Executors.newFixedThreadPool(engine.settings().read().threads());
     engine.bind("pagePool", pool);
     engine.<AutoCloseable>own(pool::shutdownNow);

@@ -7,7 +7,8 @@ import java.util.stream.IntStream;
 /**
  * The pages of an open batch, read on demand. Readings are kept on disk, so asking twice is cheap
  * and callers need not hold on to pages. Safe for use from several threads. A page that cannot be
- * read comes back with a {@link Page#fault()}; reading it does not throw.
+ * read comes back with a {@link Page#fault()}; only a page that passes the time limit throws, a
+ * {@link BadInputException}.
  */
 public interface Pages {
 

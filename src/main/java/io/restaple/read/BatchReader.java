@@ -1,25 +1,114 @@
 package io.restaple.read;
 
+import io.restaple.batch.BadInputException;
 import io.restaple.batch.Batch;
 import io.restaple.batch.Progress;
+import io.restaple.read.file.ImageSource;
+import io.restaple.read.file.PdfSource;
+import io.restaple.read.file.Pool;
+import io.restaple.read.file.Source;
+import io.restaple.read.ocr.OcrEngine;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Opens batches for reading. */
+/** Opens batches for reading. Owns the OCR engines, which start on the first scanned page. */
 public final class BatchReader implements AutoCloseable {
+  /** Raise this when pages would read differently, so that kept readings are not used. */
+  private static final int READING_VERSION = 1;
 
-  public BatchReader(ReadSettings settings, @Nullable Path readings, Progress progress) {}
+  private final ReadSettings settings;
+  private final @Nullable Path keptReadings;
+  private final Progress progress;
+  private final Pool<OcrEngine> engines;
 
-  /** Opens the file, whatever its name, and checks it against the limits. */
+  /** Readings are kept in {@code ocr.cache_dir}, or else in {@code readings} if that is given. */
+  public BatchReader(ReadSettings settings, @Nullable Path readings, Progress progress) {
+    this.settings = settings;
+    this.keptReadings = settings.cacheDir() != null ? settings.cacheDir() : readings;
+    this.progress = progress;
+    this.engines =
+        new Pool<>(settings.threads(), () -> new OcrEngine(settings.languages()), OcrEngine::close);
+  }
+
+  /**
+   * Opens the file, whatever its name.
+   *
+   * @throws BadInputException if it is no readable document or is past a limit
+   */
   public OpenPages open(Batch batch) {
-    throw new UnsupportedOperationException();
+    try {
+      Source source = sourceOf(batch);
+      try {
+        requirePageCount(source.count());
+        BarcodeSearch search = BarcodeSearch.of(batch.rules().cuts());
+        return new OpenPages(
+            source,
+            new PageReader(source, engines, settings.pageTime(), search),
+            readingsOf(batch, search),
+            done -> progress.pagesRead(batch, done, source.count()));
+      } catch (IOException | RuntimeException e) {
+        source.close();
+        throw e;
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Deletes the kept readings of a file. */
   public void forget(String sha256) {
-    throw new UnsupportedOperationException();
+    if (keptReadings == null || !Files.isDirectory(keptReadings.resolve(sha256))) {
+      return;
+    }
+    try (Stream<Path> files = Files.walk(keptReadings.resolve(sha256))) {
+      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+        Files.deleteIfExists(file);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private Source sourceOf(Batch batch) throws IOException {
+    Path file = batch.file();
+    settings.requireSize(Files.size(file));
+    FileKind kind =
+        FileKind.of(file)
+            .orElseThrow(() -> new BadInputException("the file is not a PDF, TIFF, JPEG or PNG"));
+    return kind == FileKind.PDF
+        ? new PdfSource(
+            file, batch.rules().read().passwords(), settings.threads(), settings.maxPixels())
+        : new ImageSource(file, kind, settings.threads(), settings.maxPixels());
+  }
+
+  private void requirePageCount(int count) {
+    if (count == 0) {
+      throw new BadInputException("the file has no pages");
+    }
+    if (count > settings.maxPages()) {
+      throw new BadInputException(
+          "the file has %d pages; the limit is %d (limits.max_pages)"
+              .formatted(count, settings.maxPages()));
+    }
+  }
+
+  private Readings readingsOf(Batch batch, BarcodeSearch search) throws IOException {
+    if (keptReadings == null) {
+      return new Readings.Temporary();
+    }
+    String languages = String.join("+", settings.languages().codes());
+    String way =
+        "v" + READING_VERSION + "-" + languages + "-" + settings.maxPixels() + "-" + search;
+    return new Readings.Kept(keptReadings.resolve(batch.sha256()).resolve(way));
   }
 
   @Override
-  public void close() {}
+  public void close() {
+    engines.close();
+  }
 }

@@ -1,9 +1,82 @@
 package io.restaple.read;
 
+import io.restaple.batch.Page;
 import io.restaple.batch.Pages;
+import io.restaple.read.file.Source;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.BitSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntConsumer;
 
 /** The pages of a file that is held open. */
-public abstract class OpenPages implements Pages, AutoCloseable {
+public final class OpenPages implements Pages, AutoCloseable {
+  private interface Reading {
+    Page read() throws IOException;
+  }
+
+  private final Source source;
+  private final PageReader reader;
+  private final Readings readings;
+  private final IntConsumer progress;
+  private final BitSet seen = new BitSet();
+
+  OpenPages(Source source, PageReader reader, Readings readings, IntConsumer progress) {
+    this.source = source;
+    this.reader = reader;
+    this.readings = readings;
+    this.progress = progress;
+  }
+
   @Override
-  public abstract void close();
+  public int count() {
+    return source.count();
+  }
+
+  @Override
+  public Page glance(int number) {
+    Objects.checkIndex(number - 1, count());
+    Page page = kept(number + ".glance", () -> reader.glance(number));
+    synchronized (seen) {
+      if (!seen.get(number)) {
+        seen.set(number);
+        progress.accept(seen.cardinality());
+      }
+    }
+    return page;
+  }
+
+  @Override
+  public Page whole(int number) {
+    Page glance = glance(number);
+    return glance.whole() ? glance : kept(number + ".whole", () -> reader.finish(glance));
+  }
+
+  @Override
+  public BufferedImage image(int number, int dpi) {
+    return reader.draw(number, dpi, glance(number).turn());
+  }
+
+  private Page kept(String key, Reading reading) {
+    try {
+      Optional<Page> known = readings.get(key);
+      if (known.isPresent()) {
+        return known.get();
+      }
+      Page page = reading.read();
+      readings.put(key, page);
+      return page;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public void close() {
+    try (readings) {
+      source.close();
+    }
+  }
 }

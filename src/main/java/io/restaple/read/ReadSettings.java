@@ -1,18 +1,17 @@
 package io.restaple.read;
 
+import io.restaple.batch.BadInputException;
 import io.restaple.config.Options;
+import io.restaple.read.ocr.Languages;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The {@code limits.*} and {@code ocr.*} settings.
  *
  * @param maxPixels a page that would be larger is drawn smaller
- * @param languages Tesseract's codes, such as {@code eng} and {@code deu}
- * @param dataDir holds the {@code .traineddata} files of languages other than English
+ * @param cacheDir keeps page readings between runs
  * @param threads the number of pages read at once, and of OCR engines
  */
 public record ReadSettings(
@@ -20,8 +19,8 @@ public record ReadSettings(
     int maxPages,
     long maxPixels,
     Duration pageTime,
-    List<String> languages,
-    @Nullable Path dataDir,
+    Languages languages,
+    @Nullable Path cacheDir,
     int threads) {
 
   public static ReadSettings from(Options options) {
@@ -31,8 +30,19 @@ public record ReadSettings(
         options.integer("limits.max_pages", 10_000, 1, 1_000_000),
         (long) (options.decimal("limits.max_page_megapixels", 25, 0.5, 500) * 1e6),
         Duration.ofMillis((long) (options.decimal("limits.page_seconds", 60, 0.001, 3600) * 1e3)),
-        Arrays.stream(options.text("ocr.languages", "eng").split("[,+\\s]+")).toList(),
-        options.path("ocr.data_dir").orElse(null),
+        Languages.from(options),
+        options.path("ocr.cache_dir").orElse(null),
         options.integer("ocr.threads", cores, 1, 256));
+  }
+
+  /** Throws {@link BadInputException} for a file of no bytes or of too many. */
+  public void requireSize(long bytes) {
+    if (bytes == 0) {
+      throw new BadInputException("the file is empty");
+    }
+    if (bytes > maxBytes) {
+      throw new BadInputException(
+          "the file is larger than the limit of " + (maxBytes >> 20) + " MB (limits.max_file_mb)");
+    }
   }
 }

@@ -1,0 +1,104 @@
+package io.restaple.read;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.restaple.batch.Box;
+import io.restaple.batch.Line;
+import io.restaple.batch.Page;
+import io.restaple.batch.Thumbnail;
+import io.restaple.batch.Word;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The bytes of a kept reading. A change of layout needs a new version in {@link BatchReader}. */
+final class PageCodec {
+  private static final int THUMBNAIL = Thumbnail.COLUMNS * Thumbnail.ROWS;
+
+  private PageCodec() {}
+
+  static ByteBuffer encode(Page page) {
+    String fault = page.fault() == null ? "" : page.fault();
+    int size = 64 + THUMBNAIL + room(fault);
+    for (Line line : page.lines()) {
+      size += 20;
+      for (Word word : line.words()) {
+        size += 20 + room(word.text());
+      }
+    }
+    size += page.barcodes().stream().mapToInt(PageCodec::room).sum();
+    ByteBuffer out = ByteBuffer.allocate(size);
+    out.putInt(page.number()).put((byte) page.reading().ordinal()).putFloat(page.aspect());
+    out.putInt(page.turn()).putInt(page.lines().size());
+    for (Line line : page.lines()) {
+      put(out, line.box()).putInt(line.words().size());
+      for (Word word : line.words()) {
+        put(put(out, word.text()), word.box()).putFloat(word.confidence());
+      }
+    }
+    out.put(page.thumbnail().toBytes()).put((byte) (page.blank() ? 1 : 0));
+    out.putInt(page.barcodes().size());
+    page.barcodes().forEach(code -> put(out, code));
+    return put(out, fault).flip();
+  }
+
+  static Page decode(ByteBuffer in) {
+    int number = in.getInt();
+    Page.Reading reading = Page.Reading.values()[in.get()];
+    float aspect = in.getFloat();
+    int turn = in.getInt();
+    List<Line> lines = new ArrayList<>();
+    for (int i = in.getInt(); i > 0; i--) {
+      Box box = box(in);
+      List<Word> words = new ArrayList<>();
+      for (int j = in.getInt(); j > 0; j--) {
+        words.add(new Word(text(in), box(in), in.getFloat()));
+      }
+      lines.add(new Line(box, words));
+    }
+    byte[] cells = new byte[THUMBNAIL];
+    boolean blank = in.get(cells).get() == 1;
+    List<String> barcodes = new ArrayList<>();
+    for (int i = in.getInt(); i > 0; i--) {
+      barcodes.add(text(in));
+    }
+    String fault = text(in);
+    return new Page(
+        number,
+        reading,
+        aspect,
+        turn,
+        lines,
+        new Thumbnail(cells),
+        blank,
+        barcodes,
+        fault.isEmpty() ? null : fault);
+  }
+
+  private static int room(String text) {
+    return 4 + 3 * text.length();
+  }
+
+  private static ByteBuffer put(ByteBuffer out, String text) {
+    byte[] bytes = text.getBytes(UTF_8);
+    return out.putInt(bytes.length).put(bytes);
+  }
+
+  private static ByteBuffer put(ByteBuffer out, Box box) {
+    return out.putFloat(box.left())
+        .putFloat(box.top())
+        .putFloat(box.right())
+        .putFloat(box.bottom());
+  }
+
+  private static String text(ByteBuffer in) {
+    int length = in.getInt();
+    String text = new String(in.array(), in.position(), length, UTF_8);
+    in.position(in.position() + length);
+    return text;
+  }
+
+  private static Box box(ByteBuffer in) {
+    return new Box(in.getFloat(), in.getFloat(), in.getFloat(), in.getFloat());
+  }
+}

@@ -1,0 +1,107 @@
+package io.restaple.read;
+
+import io.restaple.batch.BadInputException;
+import io.restaple.batch.Page;
+import io.restaple.read.file.Causes;
+import io.restaple.read.file.Deadline;
+import io.restaple.read.file.Pool;
+import io.restaple.read.file.Source;
+import io.restaple.read.file.TextLayer;
+import io.restaple.read.image.Pictures;
+import io.restaple.read.image.Scan;
+import io.restaple.read.ocr.OcrEngine;
+import io.restaple.read.ocr.ScanReader;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.channels.ClosedChannelException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads the pages of one file: from the text layer where that is good, otherwise by OCR. */
+final class PageReader {
+  /** A page with more words than this is no separator sheet. */
+  private static final int SHEET_WORDS = 120;
+
+  private interface Attempt {
+    Page read(Deadline deadline) throws IOException;
+  }
+
+  private final Source source;
+  private final Pool<OcrEngine> engines;
+  private final Duration pageTime;
+  private final BarcodeSearch search;
+
+  PageReader(Source source, Pool<OcrEngine> engines, Duration pageTime, BarcodeSearch search) {
+    this.source = source;
+    this.engines = engines;
+    this.pageTime = pageTime;
+    this.search = search;
+  }
+
+  Page glance(int number) throws IOException {
+    return guarded(
+        number,
+        deadline -> {
+          Optional<TextLayer> text = source.text(number, deadline);
+          if (text.isPresent()) {
+            return fromText(number, text.get(), deadline);
+          }
+          return engines.with(
+              engine -> {
+                Scan scan = new Scan(source.scan(number, deadline));
+                List<String> codes = search == BarcodeSearch.NONE ? List.of() : scan.barcodes();
+                return new ScanReader(engine, deadline::check).glance(number, scan, codes);
+              });
+        });
+  }
+
+  Page finish(Page glance) throws IOException {
+    return guarded(
+        glance.number(),
+        deadline ->
+            engines.with(
+                engine -> {
+                  Scan scan = new Scan(source.scan(glance.number(), deadline));
+                  return new ScanReader(engine, deadline::check).finish(glance, scan);
+                }));
+  }
+
+  BufferedImage draw(int number, int dpi, int turn) {
+    try {
+      return Pictures.turned(source.draw(number, dpi, new Deadline(number, pageTime)), turn);
+    } catch (IOException | RuntimeException | StackOverflowError e) {
+      throw new BadInputException("page " + number + " cannot be drawn: " + Causes.describe(e), e);
+    }
+  }
+
+  private Page fromText(int number, TextLayer text, Deadline deadline) throws IOException {
+    int words = text.lines().stream().mapToInt(line -> line.words().size()).sum();
+    boolean wanted =
+        search == BarcodeSearch.EVERY_PAGE
+            || (search == BarcodeSearch.SHEETS && words <= SHEET_WORDS && text.mayHoldCode());
+    List<String> codes = wanted ? new Scan(source.scan(number, deadline)).barcodes() : List.of();
+    return new Page(
+        number,
+        Page.Reading.TEXT_LAYER,
+        text.aspect(),
+        text.turn(),
+        text.lines(),
+        text.thumbnail(),
+        false,
+        codes,
+        null);
+  }
+
+  /** Damage spoils one page and no more. A passed limit or a shutdown ends the whole batch. */
+  private Page guarded(int number, Attempt attempt) throws IOException {
+    try {
+      return attempt.read(new Deadline(number, pageTime));
+    } catch (BadInputException | InterruptedIOException | ClosedChannelException e) {
+      throw e;
+    } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError e) {
+      return Page.unreadable(number, Causes.describe(e));
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package io.restaple.read.file;
+
+import io.restaple.read.FileKind;
+import io.restaple.read.image.Gray;
+import io.restaple.read.image.Pictures;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** The pages of a TIFF, or the one page of a JPEG or PNG. */
+public final class ImageSource implements Source {
+  private record Decoded(Frame frame, BufferedImage image) {}
+
+  private final Pool<ImageFile> copies;
+  private final long maxPixels;
+  private final int count;
+
+  public ImageSource(Path file, FileKind kind, int threads, long maxPixels) throws IOException {
+    this.maxPixels = maxPixels;
+    copies = new Pool<>(threads, () -> ImageFile.open(file, kind), ImageFile::close);
+    count = copies.with(ImageFile::count);
+  }
+
+  @Override
+  public int count() {
+    return count;
+  }
+
+  @Override
+  public Optional<TextLayer> text(int number, Deadline deadline) {
+    return Optional.empty();
+  }
+
+  @Override
+  public Gray scan(int number, Deadline deadline) throws IOException {
+    Decoded page = decode(number, deadline);
+    Frame frame = page.frame();
+    Gray image =
+        Resolution.forOcr(
+            Gray.of(page.image(), 1), frame.inchesWide(), frame.inchesHigh(), maxPixels);
+    return frame.turn() == 0 ? image : image.turned(frame.turn());
+  }
+
+  @Override
+  public BufferedImage draw(int number, int dpi, Deadline deadline) throws IOException {
+    Decoded page = decode(number, deadline);
+    Frame frame = page.frame();
+    double capped = Resolution.capped(dpi, frame.inchesWide(), frame.inchesHigh(), maxPixels);
+    int width = Math.max(1, (int) (frame.inchesWide() * capped));
+    int height = Math.max(1, (int) (frame.inchesHigh() * capped));
+    return Pictures.turned(Pictures.resized(page.image(), width, height), frame.turn());
+  }
+
+  private Decoded decode(int number, Deadline deadline) throws IOException {
+    return copies.with(
+        file -> {
+          deadline.restart();
+          BufferedImage image = file.read(number, maxPixels);
+          deadline.check();
+          return new Decoded(file.frame(number), image);
+        });
+  }
+
+  @Override
+  public void close() {
+    copies.close();
+  }
+}

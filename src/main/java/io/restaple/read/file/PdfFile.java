@@ -1,0 +1,125 @@
+package io.restaple.read.file;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.restaple.batch.BadInputException;
+import io.restaple.read.FileKind;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.cos.COSObject;
+import org.apache.pdfbox.io.RandomAccessRead;
+import org.apache.pdfbox.io.RandomAccessReadBufferedFile;
+import org.apache.pdfbox.pdmodel.DefaultResourceCache;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
+import org.apache.pdfbox.pdmodel.graphics.PDXObject;
+
+/** A PDF that is open, decrypted and known to be whole. For one thread at a time. */
+public final class PdfFile implements AutoCloseable {
+  private static final int TAIL_BYTES = 1 << 16;
+
+  private final PDDocument document;
+  private final List<PDPage> pages = new ArrayList<>();
+
+  private PdfFile(PDDocument document) {
+    this.document = document;
+    document.setResourceCache(new WithoutImages());
+    document.getPages().forEach(pages::add);
+  }
+
+  /**
+   * Opens a PDF without a password, or else with the first of the passwords that fits.
+   *
+   * @throws BadInputException if it is locked, cut short or damaged
+   */
+  public static PdfFile open(Path file, List<String> passwords) throws IOException {
+    int header = headerOffset(file);
+    for (int i = -1; i < passwords.size(); i++) {
+      RandomAccessRead whole = new RandomAccessReadBufferedFile(file);
+      RandomAccessRead bytes = header == 0 ? whole : new ShiftedRead(whole, header);
+      try {
+        return checked(Loader.loadPDF(bytes, i < 0 ? "" : passwords.get(i)));
+      } catch (InvalidPasswordException e) {
+        bytes.close();
+      } catch (IOException | RuntimeException | LinkageError | StackOverflowError e) {
+        bytes.close();
+        throw new BadInputException("the PDF is damaged: " + Causes.describe(e), e);
+      }
+    }
+    throw new BadInputException(
+        passwords.isEmpty()
+            ? "the PDF needs a password; add it to the channel's pdf_passwords"
+            : "the PDF needs a password, and none of the channel's pdf_passwords opens it");
+  }
+
+  /** PDFBox mends a broken page tree by dropping pages, which must not pass unnoticed. */
+  private static PdfFile checked(PDDocument document) throws IOException {
+    int declared = document.getNumberOfPages();
+    PdfFile pdf = new PdfFile(document);
+    if (pdf.count() < declared) {
+      pdf.close();
+      throw new IOException("only " + pdf.count() + " of its " + declared + " pages are there");
+    }
+    return pdf;
+  }
+
+  /** Where the PDF starts, after any junk. Also makes sure that it has its end. */
+  private static int headerOffset(Path file) throws IOException {
+    try (RandomAccessRead in = new RandomAccessReadBufferedFile(file)) {
+      int lastObject = -1;
+      for (long end = in.length(); end > 0 && lastObject < 0; end -= TAIL_BYTES) {
+        String tail = text(in, Math.max(0, end - TAIL_BYTES), TAIL_BYTES + 16);
+        lastObject = Math.max(tail.lastIndexOf("endobj"), tail.lastIndexOf(" 0 obj"));
+        if (Math.max(tail.lastIndexOf("startxref"), tail.lastIndexOf("%%EOF")) > lastObject) {
+          return Math.max(0, text(in, 0, FileKind.HEAD_BYTES).indexOf("%PDF-"));
+        }
+      }
+      throw new BadInputException("the PDF is truncated: its end is missing");
+    }
+  }
+
+  private static String text(RandomAccessRead in, long start, int length) throws IOException {
+    byte[] bytes = new byte[(int) Math.min(length, in.length() - start)];
+    in.seek(start);
+    for (int done = 0; done < bytes.length; ) {
+      int read = in.read(bytes, done, bytes.length - done);
+      if (read < 0) {
+        throw new IOException("the file shrank while it was being read");
+      }
+      done += read;
+    }
+    return new String(bytes, ISO_8859_1);
+  }
+
+  public PDDocument document() {
+    return document;
+  }
+
+  public int count() {
+    return pages.size();
+  }
+
+  public PDPage page(int number) {
+    return pages.get(number - 1);
+  }
+
+  @Override
+  public void close() {
+    try {
+      document.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Fonts are worth keeping between pages; decoded scans would fill the heap. */
+  private static final class WithoutImages extends DefaultResourceCache {
+    @Override
+    public void put(COSObject indirect, PDXObject image) {}
+  }
+}

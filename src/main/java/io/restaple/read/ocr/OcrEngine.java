@@ -1,0 +1,83 @@
+package io.restaple.read.ocr;
+
+import com.sun.jna.Pointer;
+import io.restaple.batch.BadInputException;
+import io.restaple.batch.Word;
+import io.restaple.read.image.Gray;
+import io.restaple.read.image.Strip;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import net.sourceforge.tess4j.ITessAPI.TessBaseAPI;
+import net.sourceforge.tess4j.ITessAPI.TessOcrEngineMode;
+import net.sourceforge.tess4j.ITessAPI.TessPageSegMode;
+import net.sourceforge.tess4j.TessAPI;
+
+/** One Tesseract instance, which recognises single lines. For one thread at a time. */
+public final class OcrEngine implements AutoCloseable {
+  private static final String WORD_LEVEL = "5\t";
+
+  private final TessAPI api;
+  private final TessBaseAPI handle;
+  private ByteBuffer buffer = ByteBuffer.allocateDirect(1 << 18);
+
+  public OcrEngine(Languages languages) {
+    String folder;
+    try {
+      api = Natives.load();
+      folder = Natives.languageFolder(languages).toString();
+    } catch (IOException | LinkageError e) {
+      throw new BadInputException("the bundled OCR library cannot be loaded: " + e.getMessage(), e);
+    }
+    String codes = String.join("+", languages.codes());
+    handle = api.TessBaseAPICreate();
+    api.TessBaseAPISetVariable(handle, "debug_file", "/dev/null");
+    if (api.TessBaseAPIInit2(handle, folder, codes, TessOcrEngineMode.OEM_LSTM_ONLY) != 0) {
+      close();
+      throw new BadInputException("the OCR data for " + codes + " is damaged; see ocr.data_dir");
+    }
+    api.TessBaseAPISetPageSegMode(handle, Integer.getInteger("psm", TessPageSegMode.PSM_RAW_LINE));
+    // Reversed text has been turned black on white before it gets here.
+    api.TessBaseAPISetVariable(handle, "invert_threshold", "0");
+  }
+
+  List<Word> read(Strip strip) {
+    Gray line = strip.cutOut();
+    if (buffer.capacity() < line.pixels().length) {
+      buffer = ByteBuffer.allocateDirect(2 * line.pixels().length);
+    }
+    buffer.clear().put(line.pixels()).flip();
+    api.TessBaseAPISetImage(handle, buffer, line.width(), line.height(), 1, line.width());
+    api.TessBaseAPISetSourceResolution(handle, (int) Math.max(70, line.dpi()));
+    Pointer table = api.TessBaseAPIGetTsvText(handle, 0);
+    if (table == null) {
+      return List.of();
+    }
+    try {
+      return wordsOf(table.getString(0, "UTF-8"), strip);
+    } finally {
+      api.TessDeleteText(table);
+    }
+  }
+
+  /** The columns from the seventh on are left, top, width, height, confidence and text. */
+  private static List<Word> wordsOf(String table, Strip strip) {
+    List<Word> words = new ArrayList<>();
+    for (String row : table.lines().filter(each -> each.startsWith(WORD_LEVEL)).toList()) {
+      String[] cells = row.split("\t", -1);
+      if (cells.length == 12 && !cells[11].isBlank()) {
+        int left = Integer.parseInt(cells[6]);
+        int right = left + Integer.parseInt(cells[8]);
+        float confidence = Math.max(0, Float.parseFloat(cells[10]) / 100);
+        words.add(new Word(cells[11].strip(), strip.boxInCutOut(left, right), confidence));
+      }
+    }
+    return words;
+  }
+
+  @Override
+  public void close() {
+    api.TessBaseAPIDelete(handle);
+  }
+}

@@ -1,0 +1,167 @@
+package io.restaple.read.ocr;
+
+import io.restaple.batch.Box;
+import io.restaple.batch.Line;
+import io.restaple.batch.Page;
+import io.restaple.batch.Page.Reading;
+import io.restaple.batch.Word;
+import io.restaple.read.image.Layout;
+import io.restaple.read.image.Scan;
+import io.restaple.read.image.Strip;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Reads one page image: turns it upright and recognises some or all of its lines. */
+public final class ScanReader {
+  /** A direction in which sample lines read with this confidence needs no rival. */
+  private static final double LEGIBLE = 0.78;
+
+  /** The page stays as it was fed unless another direction reads better by this much. */
+  private static final double CLEARLY_BETTER = 0.12;
+
+  private static final int SAMPLE_LINES = 5;
+  private static final int SAMPLE_LENGTH = 18;
+
+  private final OcrEngine engine;
+  private final Runnable checkTime;
+
+  /** {@code checkTime} runs before each line, and throws to give up. */
+  public ScanReader(OcrEngine engine, Runnable checkTime) {
+    this.engine = engine;
+    this.checkTime = checkTime;
+  }
+
+  private record Direction(int turn, Layout layout, double score) {}
+
+  /** Reads the head, the foot and the large lines. */
+  public Page glance(int number, Scan scan, List<String> barcodes) {
+    boolean nearlyEmpty = scan.isNearlyEmpty();
+    Direction upright = nearlyEmpty ? new Direction(0, scan.layout(0), 0) : upright(scan);
+    Layout layout = upright.layout();
+    Map<Strip, Strip> chosen = Glance.choose(layout);
+    List<Line> lines = new ArrayList<>();
+    boolean complete = true;
+    for (Strip strip : layout.strips()) {
+      Strip part = chosen.get(strip);
+      complete &= strip.equals(part);
+      if (part == null) {
+        lines.add(new Line(strip.box(), List.of()));
+      } else {
+        addIfText(lines, strip, part);
+      }
+    }
+    boolean blank = nearlyEmpty && lines.stream().noneMatch(ScanReader::isLegible);
+    return new Page(
+        number,
+        complete || blank ? Reading.OCR : Reading.GLANCE,
+        layout.aspect(),
+        upright.turn(),
+        blank ? List.of() : lines,
+        layout.thumbnail(),
+        blank,
+        barcodes,
+        null);
+  }
+
+  /** Reads the lines that a glance at the same image left out or cut short. */
+  public Page finish(Page glance, Scan scan) {
+    Map<Box, Line> known = new HashMap<>();
+    for (Line line : glance.lines()) {
+      List<Word> words = line.words();
+      float unread = words.isEmpty() ? 1 : line.box().right() - lastOf(words).box().right();
+      if (unread < line.box().height()) {
+        known.put(line.box(), line);
+      }
+    }
+    List<Line> lines = new ArrayList<>();
+    for (Strip strip : scan.layout(glance.turn()).strips()) {
+      Line line = known.get(strip.box());
+      if (line == null) {
+        addIfText(lines, strip, strip);
+      } else {
+        lines.add(line);
+      }
+    }
+    return new Page(
+        glance.number(),
+        Reading.OCR,
+        glance.aspect(),
+        glance.turn(),
+        lines,
+        glance.thumbnail(),
+        false,
+        glance.barcodes(),
+        null);
+  }
+
+  private Direction upright(Scan scan) {
+    Direction best = null;
+    for (int turn : scan.isSideways() ? List.of(90, 270, 0, 180) : List.of(0, 180, 90, 270)) {
+      Layout layout = scan.layout(turn);
+      double legibility = legibility(layout);
+      if (legibility >= LEGIBLE) {
+        return new Direction(turn, layout, legibility);
+      }
+      double score = legibility + (turn == 0 ? CLEARLY_BETTER : 0);
+      if (best == null || score > best.score()) {
+        best = new Direction(turn, layout, score);
+      }
+    }
+    return Objects.requireNonNull(best);
+  }
+
+  /**
+   * The confidence with which the openings of the fullest lines are read. It stops at the first
+   * sign that settles the matter, since most pages are upright and clean.
+   */
+  private double legibility(Layout layout) {
+    List<Strip> samples =
+        layout.strips().stream()
+            .sorted(
+                Comparator.comparingDouble(
+                    s -> -Math.min(s.letterCount(), SAMPLE_LENGTH) * Math.min(s.typeSize(), 0.1)))
+            .limit(SAMPLE_LINES)
+            .toList();
+    double sum = 0;
+    int characters = 0;
+    for (Strip sample : samples) {
+      for (Word word : read(sample.start(SAMPLE_LENGTH))) {
+        // Digits and stray letters read well upside down too.
+        long letters = word.text().chars().filter(Character::isLetter).count();
+        sum += word.text().length() * word.confidence() * (letters >= 3 ? 1 : 0.75);
+        characters += word.text().length();
+      }
+      if (characters >= 10 && sum >= 0.88 * characters) {
+        break;
+      }
+    }
+    return sum / Math.max(6, characters);
+  }
+
+  /** Leaves out what recognition shows to be a speck, a tick box or a piece of a picture. */
+  private void addIfText(List<Line> lines, Strip strip, Strip part) {
+    Line line = new Line(strip.box(), read(part));
+    if (strip.letterCount() > 2 || isLegible(line)) {
+      lines.add(line);
+    }
+  }
+
+  private List<Word> read(Strip strip) {
+    checkTime.run();
+    return engine.read(strip);
+  }
+
+  private static boolean isLegible(Line line) {
+    return line.words().stream()
+        .anyMatch(
+            w -> w.confidence() > 0.5 && w.text().chars().anyMatch(Character::isLetterOrDigit));
+  }
+
+  private static Word lastOf(List<Word> words) {
+    return words.get(words.size() - 1);
+  }
+}
