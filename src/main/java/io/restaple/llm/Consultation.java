@@ -1,0 +1,72 @@
+package io.restaple.llm;
+
+import io.restaple.batch.Batch;
+import io.restaple.batch.ModelUsage;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One batch's questions to the models, and what they cost. Safe for use from several threads. */
+public final class Consultation {
+  private static final Logger LOG = LoggerFactory.getLogger(Consultation.class);
+
+  private final Models models;
+  private final Batch batch;
+  private final PageViews views;
+  private ModelUsage usage = ModelUsage.NONE;
+
+  Consultation(Models models, Batch batch, PageViews views) {
+    this.models = models;
+    this.batch = batch;
+    this.views = views;
+  }
+
+  public Batch batch() {
+    return batch;
+  }
+
+  public PageViews views() {
+    return views;
+  }
+
+  public ModelSettings.Asking asking() {
+    return models.settings().asking();
+  }
+
+  /** What {@code direct:model-calls} takes. */
+  public List<Call> calls(List<? extends Question> questions) {
+    return questions.stream().map(question -> new Call(models, this, question)).toList();
+  }
+
+  public synchronized ModelUsage usage() {
+    return usage;
+  }
+
+  void sent(Request request) {
+    models.status().calls.increment();
+    models.status().images.add(request.images());
+    add(new ModelUsage(null, 1, request.images(), 0, 0, null));
+  }
+
+  void received(Reply reply) {
+    models.status().inputTokens.add(reply.inputTokens());
+    models.status().outputTokens.add(reply.outputTokens());
+    add(new ModelUsage(null, 0, 0, reply.inputTokens(), reply.outputTokens(), null));
+  }
+
+  void answeredBy(Provider provider) {
+    add(new ModelUsage(provider.endpoint().model(), 0, 0, 0, 0, null));
+  }
+
+  synchronized void unanswered(String reason) {
+    models.status().fallbacks.increment();
+    if (usage.fallback() == null) {
+      LOG.warn("Job {} falls back on the local result: {}", batch.jobId(), reason);
+    }
+    add(new ModelUsage(null, 0, 0, 0, 0, reason));
+  }
+
+  private synchronized void add(ModelUsage more) {
+    usage = usage.plus(more);
+  }
+}

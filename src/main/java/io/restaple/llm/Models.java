@@ -1,0 +1,63 @@
+package io.restaple.llm;
+
+import io.restaple.batch.Batch;
+import io.restaple.batch.Pages;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/** The configured models, and what all jobs share in asking them. */
+public final class Models {
+  private final ModelSettings settings;
+  private final List<Provider> usual = new ArrayList<>();
+  private final List<Provider> forHardQuestions = new ArrayList<>();
+  private final AnswerCache cache;
+  private final ModelStatus status;
+  private volatile CallLedger ledger = limits -> Duration.ZERO;
+
+  /** The settings must name a primary model. */
+  public Models(ModelSettings settings, BooleanSupplier breakerOpen) {
+    this.settings = settings;
+    Duration timeout = settings.timeout();
+    usual.add(new Provider("primary", settings.primary().orElseThrow(), timeout));
+    settings.fallback().ifPresent(second -> usual.add(new Provider("fallback", second, timeout)));
+    forHardQuestions.addAll(usual);
+    settings
+        .smart()
+        .ifPresent(smart -> forHardQuestions.set(0, new Provider("smart", smart, timeout)));
+    cache = new AnswerCache(settings.cacheMegabytes());
+    status = new ModelStatus(usual.get(0), breakerOpen);
+  }
+
+  /** Starts the questions about one batch. */
+  public Consultation consult(Batch batch, Pages pages) {
+    return new Consultation(this, batch, new PageViews(pages, settings.images()));
+  }
+
+  /** Makes every call wait for room in a ledger that other nodes use too. */
+  public void share(CallLedger shared) {
+    ledger = shared;
+  }
+
+  public ModelSettings settings() {
+    return settings;
+  }
+
+  public ModelStatus status() {
+    return status;
+  }
+
+  /** In the order in which they are tried. */
+  List<Provider> providersFor(Question question) {
+    return question.isHard() ? forHardQuestions : usual;
+  }
+
+  AnswerCache cache() {
+    return cache;
+  }
+
+  Duration book() {
+    return ledger.book(settings.limits().windows());
+  }
+}
