@@ -24,6 +24,7 @@
         - split:
             simple: "${body.pages().numbers()}"
             executorService: pagePool
+            synchronous: true
             streaming: true
             stopOnException: true
             steps:

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param turn clockwise degrees (0, 90, 180 or 270) that bring the page, as a viewer shows it,
  *     upright
  * @param lines in reading order: row by row, and left to right within a row
- * @param barcodes their values; looked for only where the rules name barcodes
+ * @param barcodes their values; a full page with a text layer is searched only for stickers
  * @param fault why the page could not be drawn or read in full; such a page is never blank
  */
 public record Page(

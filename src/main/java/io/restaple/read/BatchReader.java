@@ -45,11 +45,11 @@ public final class BatchReader implements AutoCloseable {
       Source source = sourceOf(batch);
       try {
         requirePageCount(source.count());
-        BarcodeSearch search = BarcodeSearch.of(batch.rules().cuts());
+        boolean stickers = false;
         return new OpenPages(
             source,
-            new PageReader(source, engines, settings.pageTime(), search),
-            readingsOf(batch, search),
+            new PageReader(source, engines, settings.pageTime(), stickers),
+            readingsOf(batch, stickers),
             done -> progress.pagesRead(batch, done, source.count()));
       } catch (IOException | RuntimeException e) {
         source.close();
@@ -97,13 +97,19 @@ public final class BatchReader implements AutoCloseable {
     }
   }
 
-  private Readings readingsOf(Batch batch, BarcodeSearch search) throws IOException {
+  private Readings readingsOf(Batch batch, boolean stickers) throws IOException {
     if (keptReadings == null) {
       return new Readings.Temporary();
     }
     String languages = String.join("+", settings.languages().codes());
     String way =
-        "v" + READING_VERSION + "-" + languages + "-" + settings.maxPixels() + "-" + search;
+        "v"
+            + READING_VERSION
+            + "-"
+            + languages
+            + "-"
+            + settings.maxPixels()
+            + (stickers ? "-stickers" : "");
     return new Readings.Kept(keptReadings.resolve(batch.sha256()).resolve(way));
   }
 

@@ -22,7 +22,7 @@ import java.util.Optional;
 /** Reads the pages of one file: from the text layer where that is good, otherwise by OCR. */
 final class PageReader {
   /** A page with more words than this is no separator sheet. */
-  private static final int SHEET_WORDS = 120;
+  private static final int SHEET_WORDS = 80;
 
   private interface Attempt {
     Page read(Deadline deadline) throws IOException;
@@ -31,13 +31,13 @@ final class PageReader {
   private final Source source;
   private final Pool<OcrEngine> engines;
   private final Duration pageTime;
-  private final BarcodeSearch search;
+  private final boolean stickers;
 
-  PageReader(Source source, Pool<OcrEngine> engines, Duration pageTime, BarcodeSearch search) {
+  PageReader(Source source, Pool<OcrEngine> engines, Duration pageTime, boolean stickers) {
     this.source = source;
     this.engines = engines;
     this.pageTime = pageTime;
-    this.search = search;
+    this.stickers = stickers;
   }
 
   Page glance(int number) throws IOException {
@@ -51,8 +51,8 @@ final class PageReader {
           return engines.with(
               engine -> {
                 Scan scan = new Scan(source.scan(number, deadline));
-                List<String> codes = search == BarcodeSearch.NONE ? List.of() : scan.barcodes();
-                return new ScanReader(engine, deadline::check).glance(number, scan, codes);
+
+                return new ScanReader(engine, deadline::check).glance(number, scan);
               });
         });
   }
@@ -78,9 +78,8 @@ final class PageReader {
 
   private Page fromText(int number, TextLayer text, Deadline deadline) throws IOException {
     int words = text.lines().stream().mapToInt(line -> line.words().size()).sum();
-    boolean wanted =
-        search == BarcodeSearch.EVERY_PAGE
-            || (search == BarcodeSearch.SHEETS && words <= SHEET_WORDS && text.mayHoldCode());
+    // Finding a barcode means drawing the page, which takes far longer than its text.
+    boolean wanted = stickers || (words <= SHEET_WORDS && text.mayHoldCode());
     List<String> codes = wanted ? new Scan(source.scan(number, deadline)).barcodes() : List.of();
     return new Page(
         number,

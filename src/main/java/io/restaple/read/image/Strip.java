@@ -1,17 +1,12 @@
 package io.restaple.read.image;
 
 import io.restaple.batch.Box;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
 /** A line of text in a page image, found but not yet recognised. */
 public final class Strip {
-  /** White space around a cut-out, in line heights. Recognition is at its best near these. */
-  private static final double SIDE_MARGIN = Double.parseDouble(System.getProperty("side", "0.3"));
-
-  private static final double TOP_MARGIN = Double.parseDouble(System.getProperty("top", "0.2"));
-
   private final Gray page;
   private final Rect bounds;
   private final List<Rect> letters;
@@ -44,7 +39,7 @@ public final class Strip {
 
   /** The line's box with the page's skew taken out, for telling which lines share a row. */
   public Box levelBox() {
-    return new Rect(bounds.left(), levelTop, bounds.right(), levelTop + levelHeight).on(page);
+    return level().on(page);
   }
 
   /** The number of blobs, which is near the number of characters. */
@@ -82,33 +77,63 @@ public final class Strip {
     return new Strip(page, kept.stream().reduce(kept.get(0), Rect::union), kept, slope);
   }
 
-  /** The line alone, levelled, on white. */
+  /** The line alone, as the recogniser wants it. */
   public Gray cutOut() {
-    int side = sideMargin();
-    int margin = (int) Math.round(levelHeight * TOP_MARGIN);
-    int spare = Math.min(margin, Math.max(1, levelHeight / 10));
-    int width = bounds.width() + 2 * side;
-    int height = levelHeight + 2 * margin;
-    byte[] pixels = new byte[width * height];
-    Arrays.fill(pixels, Gray.WHITE);
-    for (int x = Math.max(0, bounds.left() - 1);
-        x < Math.min(page.width, bounds.right() + 1);
-        x++) {
-      int top = levelTop + drop(x);
-      int end = Math.min(levelHeight + spare, page.height - top);
-      for (int y = Math.max(-spare, -top); y < end; y++) {
-        pixels[(y + margin) * width + x - bounds.left() + side] =
-            page.pixels[(top + y) * page.width + x];
-      }
-    }
-    return new Gray(width, height, pixels, page.dpi);
+    int[] feet =
+        letters.stream()
+            .mapToInt(r -> r.bottom() - drop((r.left() + r.right()) / 2))
+            .sorted()
+            .toArray();
+    return CutOut.of(page, level(), feet[feet.length / 2], slope);
   }
 
-  /** Where on the page the columns from left to right of the cut-out are. */
-  public Box boxInCutOut(int left, int right) {
-    int shift = bounds.left() - sideMargin();
-    int from = Math.min(Math.max(bounds.left(), left + shift), bounds.right() - 1);
-    return boxOf(from, Math.max(from + 1, Math.min(bounds.right(), right + shift)));
+  /**
+   * Where the recognised words stand. Each space is put into the widest gap between letters near
+   * the place that the words' lengths suggest.
+   */
+  public List<Box> boxesOf(List<String> words) {
+    List<Box> boxes = new ArrayList<>();
+    int remaining = words.stream().mapToInt(String::length).sum();
+    int first = 0;
+    for (String word : words) {
+      int left = letters.size() - first;
+      double expected = first + left * word.length() / (double) remaining;
+      remaining -= word.length();
+      int end = remaining == 0 || left < 2 ? letters.size() : gapNear(first, expected);
+      int from = Math.min(first, letters.size() - 1);
+      int right = end == letters.size() ? bounds.right() : rightOf(from, end);
+      boxes.add(boxOf(letters.get(from).left(), right));
+      first = end;
+    }
+    return boxes;
+  }
+
+  /** The index of the letter after the likeliest space. */
+  private int gapNear(int first, double expected) {
+    int best = first + 1;
+    double bestScore = Double.NEGATIVE_INFINITY;
+    for (int i = first + 1; i < letters.size() && i < expected + 8; i++) {
+      double gap =
+          Math.min(0.5, (letters.get(i).left() - rightOf(first, i)) / (double) levelHeight);
+      double score = gap - 0.06 * Math.abs(i - expected);
+      if (score > bestScore) {
+        best = i;
+        bestScore = score;
+      }
+    }
+    return best;
+  }
+
+  private int rightOf(int first, int end) {
+    int right = 0;
+    for (int i = first; i < end; i++) {
+      right = Math.max(right, letters.get(i).right());
+    }
+    return right;
+  }
+
+  private Rect level() {
+    return new Rect(bounds.left(), levelTop, bounds.right(), levelTop + levelHeight);
   }
 
   private Box boxOf(int left, int right) {
@@ -117,11 +142,12 @@ public final class Strip {
         .on(page);
   }
 
-  private int sideMargin() {
-    return Math.max(2, (int) Math.round(levelHeight * SIDE_MARGIN));
+  private int drop(int x) {
+    return drop(page, slope, x);
   }
 
-  private int drop(int x) {
+  /** How far the skew has moved a column down from where it would be on a level page. */
+  static int drop(Gray page, double slope, int x) {
     return (int) Math.round(slope * (x - page.width / 2.0));
   }
 }

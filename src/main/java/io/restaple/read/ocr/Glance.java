@@ -44,8 +44,10 @@ final class Glance {
     glance.take(between(byLength, bottom - 0.012, 1), EDGE_LINE, 130);
     glance.take(large(down), 60, 110);
     glance.take(shorter(between(up, Math.min(0.85, bottom - 0.1), 1), SHORT_LINE), SHORT_LINE, 90);
-    glance.take(between(down, 0, top + 0.3), SHORT_LINE, 330);
-    glance.take(shorter(between(down, 0, top + 0.3), TINY_LINE), TINY_LINE, 50);
+    List<Strip> head = between(down, 0, top + 0.3);
+    glance.take(shorter(head, SHORT_LINE), SHORT_LINE, 270);
+    glance.take(head, 50, 90);
+    glance.take(shorter(head, TINY_LINE), TINY_LINE, 40);
     glance.take(between(up, 0, 1), OPENING, 60);
     return glance.chosen;
   }
@@ -58,7 +60,8 @@ final class Glance {
         return;
       }
       if (!chosen.containsKey(line)) {
-        Strip part = line.length() <= longest ? line : line.start(Math.max(OPENING, longest / 2));
+        Strip part =
+            line.length() <= longest ? line : line.start(Math.max(OPENING, longest * 2 / 3));
         chosen.put(line, part);
         left -= part.length() + OVERHEAD;
       }

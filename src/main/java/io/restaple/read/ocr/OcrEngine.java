@@ -2,6 +2,7 @@ package io.restaple.read.ocr;
 
 import com.sun.jna.Pointer;
 import io.restaple.batch.BadInputException;
+import io.restaple.batch.Box;
 import io.restaple.batch.Word;
 import io.restaple.read.image.Gray;
 import io.restaple.read.image.Strip;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import net.sourceforge.tess4j.ITessAPI.TessBaseAPI;
 import net.sourceforge.tess4j.ITessAPI.TessOcrEngineMode;
 import net.sourceforge.tess4j.ITessAPI.TessPageSegMode;
@@ -37,7 +39,7 @@ public final class OcrEngine implements AutoCloseable {
       close();
       throw new BadInputException("the OCR data for " + codes + " is damaged; see ocr.data_dir");
     }
-    api.TessBaseAPISetPageSegMode(handle, Integer.getInteger("psm", TessPageSegMode.PSM_RAW_LINE));
+    api.TessBaseAPISetPageSegMode(handle, TessPageSegMode.PSM_RAW_LINE);
     // Reversed text has been turned black on white before it gets here.
     api.TessBaseAPISetVariable(handle, "invert_threshold", "0");
   }
@@ -61,19 +63,21 @@ public final class OcrEngine implements AutoCloseable {
     }
   }
 
-  /** The columns from the seventh on are left, top, width, height, confidence and text. */
+  /** The last two of a word's twelve columns are its confidence and its text. */
   private static List<Word> wordsOf(String table, Strip strip) {
-    List<Word> words = new ArrayList<>();
+    List<String> texts = new ArrayList<>();
+    List<Float> confidences = new ArrayList<>();
     for (String row : table.lines().filter(each -> each.startsWith(WORD_LEVEL)).toList()) {
       String[] cells = row.split("\t", -1);
       if (cells.length == 12 && !cells[11].isBlank()) {
-        int left = Integer.parseInt(cells[6]);
-        int right = left + Integer.parseInt(cells[8]);
-        float confidence = Math.max(0, Float.parseFloat(cells[10]) / 100);
-        words.add(new Word(cells[11].strip(), strip.boxInCutOut(left, right), confidence));
+        texts.add(cells[11].strip());
+        confidences.add(Math.max(0, Float.parseFloat(cells[10]) / 100));
       }
     }
-    return words;
+    List<Box> boxes = strip.boxesOf(texts);
+    return IntStream.range(0, texts.size())
+        .mapToObj(i -> new Word(texts.get(i), boxes.get(i), confidences.get(i)))
+        .toList();
   }
 
   @Override

@@ -38,7 +38,7 @@ public final class ScanReader {
   private record Direction(int turn, Layout layout, double score) {}
 
   /** Reads the head, the foot and the large lines. */
-  public Page glance(int number, Scan scan, List<String> barcodes) {
+  public Page glance(int number, Scan scan) {
     boolean nearlyEmpty = scan.isNearlyEmpty();
     Direction upright = nearlyEmpty ? new Direction(0, scan.layout(0), 0) : upright(scan);
     Layout layout = upright.layout();
@@ -63,7 +63,7 @@ public final class ScanReader {
         blank ? List.of() : lines,
         layout.thumbnail(),
         blank,
-        barcodes,
+        scan.barcodes(),
         null);
   }
 
