@@ -4,6 +4,8 @@ import io.restaple.batch.Batch;
 import io.restaple.batch.OpenBatch;
 import io.restaple.read.BatchReader;
 import io.restaple.read.OpenPages;
+import io.restaple.write.DocumentWriter;
+import io.restaple.write.Sidecars;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.apache.camel.Exchange;
@@ -18,6 +20,8 @@ final class PipelineWiring {
     BatchReader reader = engine.reader();
     engine.<Processor>bind("openBatch", exchange -> open(reader, exchange));
     engine.bind("pageSteps", new PageSteps());
+    engine.bind("documentWriter", new DocumentWriter());
+    engine.bind("sidecars", new Sidecars());
     ExecutorService pool = Executors.newFixedThreadPool(engine.settings().read().threads());
     engine.bind("pagePool", pool);
     engine.<AutoCloseable>own(pool::shutdownNow);

@@ -1,0 +1,141 @@
+package io.restaple.write;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.restaple.batch.Document;
+import io.restaple.batch.Page;
+import io.restaple.batch.Proposal;
+import io.restaple.batch.Split;
+import io.restaple.batch.WriteRules;
+import io.restaple.read.Sha256;
+import io.restaple.read.file.PdfFile;
+import io.restaple.write.pdf.Cutter;
+import io.restaple.write.pdf.HiddenText;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.apache.pdfbox.cos.COSArray;
+import org.apache.pdfbox.cos.COSString;
+import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+
+/**
+ * Writes one PDF for each document.
+ *
+ * <p>Every PDF carries an id made from its job and pages. A delivery that is repeated after a crash
+ * finds its own files by that id and keeps them, and passes over everyone else's.
+ */
+public final class DocumentWriter {
+  private static final int TRAILER_BYTES = 512;
+
+  /** The pages whose every word must be read first, for a searchable output. */
+  public List<Integer> pagesToRead(Order order) {
+    Split split = order.proposal().outcome().split();
+    return order.proposal().batch().rules().write().searchable()
+        ? split.documents().stream().flatMap(each -> split.pagesOf(each).stream()).toList()
+        : List.of();
+  }
+
+  /** All documents are made and checked before the first one appears. */
+  public Delivery write(Order order) throws IOException {
+    Proposal proposal = order.proposal();
+    List<Document> documents = proposal.outcome().split().documents();
+    List<Path> files = new ArrayList<>();
+    try (Drafts drafts = new Drafts(order.folder(), proposal.batch().jobId());
+        Cutter cutter = Cutter.open(proposal.batch())) {
+      List<Path> made = new ArrayList<>();
+      for (Document document : documents) {
+        made.add(make(proposal, document, cutter, drafts.next()));
+      }
+      for (int i = 0; i < documents.size(); i++) {
+        files.add(publish(order, documents.get(i), i + 1, made.get(i)));
+      }
+    }
+    return new Delivery(proposal, order.folder(), List.copyOf(files));
+  }
+
+  private static Path make(Proposal proposal, Document document, Cutter cutter, Path draft)
+      throws IOException {
+    List<Integer> numbers = proposal.outcome().split().pagesOf(document);
+    try (PDDocument part = cutter.cut(numbers);
+        OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16)) {
+      HiddenText hiddenText = new HiddenText(part);
+      Iterator<Integer> number = numbers.iterator();
+      for (PDPage page : part.getPages()) {
+        finish(proposal, number.next(), page, hiddenText);
+      }
+      COSString id = new COSString(idOf(proposal, document));
+      part.getDocument().setDocumentID(new COSArray(List.of(id, id)));
+      part.save(out, CompressParameters.NO_COMPRESSION);
+    }
+    Drafts.sync(draft);
+    try (PdfFile written = PdfFile.open(draft, List.of())) {
+      if (written.count() != numbers.size()) {
+        throw new IOException("wrote " + written.count() + " pages in place of " + numbers.size());
+      }
+    }
+    return draft;
+  }
+
+  private static void finish(Proposal proposal, int number, PDPage page, HiddenText hiddenText)
+      throws IOException {
+    WriteRules rules = proposal.batch().rules().write();
+    if (rules.searchable()) {
+      Page reading = proposal.pages().whole(number);
+      if (reading.reading() != Page.Reading.TEXT_LAYER) {
+        hiddenText.add(page, reading);
+      }
+    }
+    Integer byReviewer = proposal.outcome().turns().get(number);
+    if (rules.upright() || byReviewer != null) {
+      int turn = proposal.pages().glance(number).turn() + (byReviewer == null ? 0 : byReviewer);
+      page.setRotation(Math.floorMod(page.getRotation() + turn, 360));
+    }
+  }
+
+  private static Path publish(Order order, Document document, int index, Path draft)
+      throws IOException {
+    String id = idOf(order.proposal(), document);
+    Iterator<String> names =
+        FileNames.candidates(order.proposal().batch(), document, index).iterator();
+    while (true) {
+      String name = names.next();
+      Path target = order.folder().resolve(name);
+      if (!order.mayUse().test(name)) {
+        continue;
+      }
+      boolean free =
+          !Files.exists(target, LinkOption.NOFOLLOW_LINKS)
+              && !Files.exists(Delivery.sidecarOf(target), LinkOption.NOFOLLOW_LINKS);
+      if ((free && Drafts.publish(draft, target)) || hasId(target, id)) {
+        return target;
+      }
+    }
+  }
+
+  private static String idOf(Proposal proposal, Document document) {
+    List<Integer> pages = proposal.outcome().split().pagesOf(document);
+    String identity = proposal.batch().jobId() + " " + pages;
+    return Sha256.of(identity.getBytes(UTF_8)).substring(0, 32);
+  }
+
+  private static boolean hasId(Path pdf, String id) {
+    try (RandomAccessFile file = new RandomAccessFile(pdf.toFile(), "r")) {
+      byte[] trailer = new byte[(int) Math.min(TRAILER_BYTES, file.length())];
+      file.seek(file.length() - trailer.length);
+      file.readFully(trailer);
+      return new String(trailer, ISO_8859_1).contains(id);
+    } catch (IOException e) {
+      return false; // not a file that we can read, so not one that we wrote
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package io.restaple.write;
+
+import io.restaple.batch.Batch;
+import io.restaple.batch.Document;
+import io.restaple.batch.Outcome;
+import io.restaple.batch.RemovedPage;
+import io.restaple.batch.Split;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+
+/** Describes each written PDF in a file beside it. */
+public final class Sidecars {
+  private static final String NO_MODEL = "built-in";
+
+  /** The sidecars of a delivery; none if the rules say so. */
+  public List<Sidecar> describe(Delivery delivery) {
+    List<Sidecar> sidecars = new ArrayList<>();
+    if (delivery.proposal().batch().rules().write().sidecar()) {
+      for (int i = 0; i < delivery.files().size(); i++) {
+        sidecars.add(sidecarOf(delivery, i));
+      }
+    }
+    return sidecars;
+  }
+
+  /** One that is already there is from an earlier attempt at the same job, and stays. */
+  public void save(Sidecar sidecar, byte[] json) throws IOException {
+    Path folder = Objects.requireNonNull(sidecar.path().getParent());
+    try (Drafts drafts = new Drafts(folder, UUID.fromString(sidecar.jobId()))) {
+      Drafts.publish(Files.write(drafts.next(), json), sidecar.path());
+    }
+  }
+
+  /**
+   * Confidences are shown to four places, rounded down so that doubt never looks like certainty.
+   */
+  public static double shown(double confidence) {
+    return Math.floor(confidence * 1e4 + 1e-6) / 1e4;
+  }
+
+  private static Sidecar sidecarOf(Delivery delivery, int index) {
+    Batch batch = delivery.proposal().batch();
+    Outcome outcome = delivery.proposal().outcome();
+    Document document = outcome.split().documents().get(index);
+    Path pdf = delivery.files().get(index);
+    return new Sidecar(
+        Delivery.sidecarOf(pdf),
+        batch.sourceName(),
+        batch.sha256(),
+        pdf.getFileName().toString(),
+        document.type(),
+        List.of(document.firstPage(), document.lastPage()),
+        removedAround(outcome.split(), index),
+        shown(document.averageConfidence()),
+        shown(document.confidence()),
+        batch.channel(),
+        batch.jobId().toString(),
+        Objects.requireNonNullElse(outcome.usage().model(), NO_MODEL),
+        Instant.now().truncatedTo(ChronoUnit.MILLIS).toString(),
+        outcome.method(),
+        outcome.usage().fallback(),
+        document.reason(),
+        document.extraction().fields(),
+        document.extraction().warnings());
+  }
+
+  /** Each removed page is listed once: with the document before it, or else with the first. */
+  private static List<RemovedPage> removedAround(Split split, int index) {
+    List<Document> documents = split.documents();
+    int from = index == 0 ? 1 : documents.get(index).firstPage();
+    int before =
+        index + 1 < documents.size() ? documents.get(index + 1).firstPage() : split.pageCount() + 1;
+    return split.removed().stream()
+        .filter(gone -> gone.page() >= from && gone.page() < before)
+        .toList();
+  }
+}
