@@ -1,0 +1,117 @@
+package io.restaple.job;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import com.zaxxer.hikari.pool.HikariPool.PoolInitializationException;
+import io.restaple.batch.BadInputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Types;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.UUID;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.JdbiException;
+import org.jdbi.v3.core.argument.Argument;
+import org.jdbi.v3.core.argument.ArgumentFactory;
+import org.jdbi.v3.core.statement.StatementExceptions;
+
+/** The connection pool, with the schema brought up to date. */
+public final class Database implements AutoCloseable {
+  private final HikariDataSource pool;
+  private final Jdbi jdbi;
+
+  private Database(HikariDataSource pool) {
+    this.pool = pool;
+    this.jdbi = Jdbi.create(pool).registerArgument(portableArguments());
+    // Bound values may quote page text, and these messages reach the log.
+    jdbi.getConfig(StatementExceptions.class)
+        .setMessageRendering(StatementExceptions.MessageRendering.NONE);
+  }
+
+  /**
+   * Connects and migrates.
+   *
+   * @throws BadInputException if the database cannot be reached or used
+   */
+  public static Database open(DatabaseSettings settings) {
+    HikariDataSource pool;
+    try {
+      pool = new HikariDataSource(poolConfig(settings));
+    } catch (PoolInitializationException | IOException e) {
+      throw new BadInputException("cannot open " + settings + ": " + Causes.describe(e), e);
+    }
+    try {
+      Flyway.configure().dataSource(pool).load().migrate();
+    } catch (FlywayException e) {
+      pool.close();
+      throw new BadInputException("cannot use " + settings + ": " + e.getMessage(), e);
+    }
+    return new Database(pool);
+  }
+
+  /** UUIDs bind as text, enum constants as their lower-case names and booleans as 1 or 0. */
+  public Jdbi jdbi() {
+    return jdbi;
+  }
+
+  public boolean isReachable() {
+    try {
+      return jdbi.withHandle(h -> h.select("SELECT 1").mapTo(Integer.class).one()) == 1;
+    } catch (JdbiException e) {
+      return false;
+    }
+  }
+
+  private static HikariConfig poolConfig(DatabaseSettings settings) throws IOException {
+    HikariConfig config = new HikariConfig();
+    config.setPoolName("database");
+    config.setMinimumIdle(2);
+    config.setMaximumPoolSize(12);
+    if (settings.isSqlite()) {
+      Path file = settings.sqliteFile();
+      Files.createDirectories(file.resolveSibling(""));
+      config.setJdbcUrl("jdbc:sqlite:" + file.toUri());
+      config.addDataSourceProperty("journal_mode", "WAL");
+      // A source is acknowledged on commit, so a commit must survive a power cut.
+      config.addDataSourceProperty("synchronous", "FULL");
+      config.addDataSourceProperty("transaction_mode", "IMMEDIATE");
+      config.addDataSourceProperty("busy_timeout", "60000");
+      config.addDataSourceProperty("foreign_keys", "true");
+    } else {
+      config.setJdbcUrl(settings.url());
+      config.setUsername(settings.user());
+      config.setPassword(settings.password());
+      config.setConnectionTimeout(10_000);
+      config.addDataSourceProperty("tcpKeepAlive", "true");
+    }
+    return config;
+  }
+
+  private static ArgumentFactory portableArguments() {
+    return (type, value, config) -> {
+      if (value instanceof Boolean yes) {
+        return Optional.of((position, statement, ctx) -> statement.setInt(position, yes ? 1 : 0));
+      }
+      if (value instanceof Enum<?> constant) {
+        return Optional.of(text(constant.name().toLowerCase(Locale.ROOT)));
+      }
+      boolean isText = value instanceof UUID || value instanceof String;
+      return isText ? Optional.of(text(value.toString())) : Optional.empty();
+    };
+  }
+
+  /** PostgreSQL refuses the NUL character. */
+  private static Argument text(String value) {
+    return (position, statement, ctx) ->
+        statement.setObject(position, value.replace('\0', ' '), Types.VARCHAR);
+  }
+
+  @Override
+  public void close() {
+    pool.close();
+  }
+}

@@ -1,0 +1,40 @@
+package io.restaple.job;
+
+import io.restaple.config.Options;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code database.*} settings. */
+public record DatabaseSettings(String url, @Nullable String user, @Nullable String password) {
+  private static final String SQLITE = "jdbc:sqlite:";
+
+  public static DatabaseSettings from(Options options) {
+    String url = options.text("database.url", SQLITE + "data/restaple.db");
+    if (url.matches("(?is).*(password=|@).*")) {
+      options.secret("database.url");
+    }
+    if (url.startsWith(SQLITE)) {
+      url = SQLITE + options.home().resolve(url.substring(SQLITE.length())).normalize();
+    } else if (!url.startsWith("jdbc:postgresql:")) {
+      options.reject("database.url", "must be jdbc:sqlite:FILE or jdbc:postgresql://HOST/NAME");
+    }
+    return new DatabaseSettings(
+        url,
+        options.text("database.user").orElse(null),
+        options.secret("database.password").orElse(null));
+  }
+
+  public boolean isSqlite() {
+    return url.startsWith(SQLITE);
+  }
+
+  Path sqliteFile() {
+    return Path.of(url.substring(SQLITE.length()));
+  }
+
+  /** The address without any secret. */
+  @Override
+  public String toString() {
+    return url.replaceFirst("\\?.*", "").replaceFirst("//[^/]*@", "//");
+  }
+}

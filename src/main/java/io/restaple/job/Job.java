@@ -1,0 +1,69 @@
+package io.restaple.job;
+
+import io.restaple.batch.ModelUsage;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.UUID;
+import org.jdbi.v3.core.statement.StatementContext;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One batch on its way through the service.
+ *
+ * @param submittedBy a token's name or a mail's sender
+ * @param reply where the split files are mailed back to, if they are
+ * @param error why it failed; on a job in progress, why it waits for another try
+ * @param pageCount 0 until the file has been opened
+ * @param method as {@link io.restaple.batch.Outcome#method()}; null until the pages are judged
+ */
+public record Job(
+    UUID id,
+    String channel,
+    String sourceName,
+    String sha256,
+    long sizeBytes,
+    @Nullable String submittedBy,
+    @Nullable Reply reply,
+    JobStatus status,
+    @Nullable String error,
+    Instant createdAt,
+    Instant updatedAt,
+    boolean originalKept,
+    int pageCount,
+    int pagesRead,
+    int documentCount,
+    @Nullable Double confidence,
+    @Nullable String method,
+    ModelUsage usage) {
+
+  /** Maps a whole row of the jobs table. */
+  public static Job map(ResultSet row, StatementContext context) throws SQLException {
+    String reply = row.getString("reply");
+    return new Job(
+        UUID.fromString(row.getString("id")),
+        row.getString("channel"),
+        row.getString("source_name"),
+        row.getString("sha256"),
+        row.getLong("size_bytes"),
+        row.getString("submitted_by"),
+        reply == null ? null : StoredJson.read(reply, Reply.class),
+        JobStatus.of(row.getString("status")),
+        row.getString("error"),
+        Instant.ofEpochMilli(row.getLong("created_at")),
+        Instant.ofEpochMilli(row.getLong("updated_at")),
+        row.getInt("original_kept") == 1,
+        row.getInt("page_count"),
+        row.getInt("pages_read"),
+        row.getInt("document_count"),
+        row.getObject("confidence") == null ? null : row.getDouble("confidence"),
+        row.getString("method"),
+        new ModelUsage(
+            row.getString("model"),
+            row.getInt("model_calls"),
+            row.getInt("model_images"),
+            row.getLong("input_tokens"),
+            row.getLong("output_tokens"),
+            row.getString("model_fallback")));
+  }
+}

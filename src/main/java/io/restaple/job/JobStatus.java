@@ -1,0 +1,23 @@
+package io.restaple.job;
+
+import java.util.Locale;
+
+/** Where a job stands. It is {@code PROCESSING} until its files have reached their output. */
+public enum JobStatus {
+  PENDING,
+  PROCESSING,
+  AUTO_SPLIT,
+  REVIEW,
+  APPROVED,
+  REJECTED,
+  FAILED;
+
+  /** The name in the database, the API and the metrics. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public static JobStatus of(String label) {
+    return valueOf(label.toUpperCase(Locale.ROOT));
+  }
+}

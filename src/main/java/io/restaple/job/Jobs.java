@@ -1,0 +1,106 @@
+package io.restaple.job;
+
+import io.restaple.batch.Outcome;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.jspecify.annotations.Nullable;
+
+/** Looks up jobs and what belongs to them, and retries failed ones. */
+public final class Jobs {
+  /** The logging context's key for the id of the job at hand. */
+  public static final String LOG_KEY = "restaple.job";
+
+  private final Jdbi jdbi;
+  private final FileStore files;
+  private final Clock clock;
+
+  public Jobs(Jdbi jdbi, FileStore files, Clock clock) {
+    this.jdbi = jdbi;
+    this.files = files;
+    this.clock = clock;
+  }
+
+  public Optional<Job> find(UUID id) {
+    return jdbi.withHandle(
+        h -> h.select("SELECT * FROM jobs WHERE id = ?", id).map(Job::map).findOne());
+  }
+
+  /** The split that is or will be written; before that is decided, the one that stands. */
+  public Optional<Outcome> outcome(UUID job) {
+    String sql = "SELECT COALESCE(decided, adjusted, proposed) FROM outcomes WHERE job_id = ?";
+    return jdbi.withHandle(h -> h.select(sql, job).mapTo(String.class).findOne())
+        .map(json -> StoredJson.read(json, Outcome.class));
+  }
+
+  public List<Output> outputs(UUID job) {
+    String sql = "SELECT * FROM outputs WHERE job_id = ? ORDER BY ordinal";
+    return jdbi.withHandle(h -> h.select(sql, job).map(Output::map).list());
+  }
+
+  /** The file as it came in; empty once retention has removed it. */
+  public Optional<Path> original(UUID job) throws IOException {
+    return files.get(FileStore.originalOf(job));
+  }
+
+  /** A local file with an output's content; empty if it is gone. */
+  public Optional<Path> file(Output output) throws IOException {
+    Optional<Path> copy = output.stored() ? files.get(output.key()) : Optional.empty();
+    boolean isRemote = output.path().matches("(?s)[a-z][\\w+-]+:.*");
+    if (copy.isPresent() || isRemote) {
+      return copy;
+    }
+    return Optional.of(Path.of(output.path())).filter(Files::isRegularFile);
+  }
+
+  public void progress(UUID job, int pagesRead, int pageCount) {
+    String sql = "UPDATE jobs SET pages_read = ?, page_count = ? WHERE id = ? AND pages_read <= ?";
+    jdbi.useHandle(h -> h.execute(sql, pagesRead, pageCount, job, pagesRead));
+  }
+
+  /**
+   * Queues a failed job again, from the step at which it failed.
+   *
+   * @throws ConflictException if there is no failed job of this id
+   */
+  public void retry(UUID job) {
+    jdbi.useTransaction(
+        handle -> {
+          String sql = "UPDATE jobs SET status = 'pending' WHERE id = ? AND status = 'failed'";
+          if (handle.execute(sql, job) == 0) {
+            throw new ConflictException("only a failed job can be retried");
+          }
+          setStatus(handle, job, JobStatus.PENDING, null, clock.millis());
+          handle.execute("DELETE FROM tasks WHERE job_id = ?", job);
+          Tasks.add(handle, job, nextStep(handle, job), clock.millis());
+        });
+  }
+
+  private static Task.Kind nextStep(Handle handle, UUID job) {
+    return handle
+        .createQuery(
+            """
+            SELECT CASE
+              WHEN EXISTS (SELECT 1 FROM outputs WHERE job_id = :job) THEN 'SEND'
+              WHEN EXISTS (SELECT 1 FROM outcomes WHERE job_id = :job AND decided IS NOT NULL)
+                THEN 'WRITE'
+              WHEN EXISTS (SELECT 1 FROM reviews WHERE job_id = :job) THEN 'EXTRACT'
+              ELSE 'SPLIT' END
+            """)
+        .bind("job", job.toString())
+        .map((row, context) -> Task.Kind.valueOf(row.getString(1)))
+        .one();
+  }
+
+  static void setStatus(
+      Handle handle, UUID job, JobStatus status, @Nullable String error, long now) {
+    String sql = "UPDATE jobs SET status = ?, error = ?, updated_at = ? WHERE id = ?";
+    handle.execute(sql, status, error, now, job);
+  }
+}

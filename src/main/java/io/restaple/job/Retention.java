@@ -1,0 +1,85 @@
+package io.restaple.job;
+
+import java.io.IOException;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jdbi.v3.core.Jdbi;
+
+/** Removes what finished jobs no longer need. Files at an output are never touched. */
+public final class Retention {
+  private static final String IDLE =
+      " AND NOT EXISTS (SELECT 1 FROM tasks WHERE tasks.job_id = jobs.id)";
+  private static final String FINISHED =
+      "status IN ('auto_split', 'approved', 'rejected', 'failed')" + IDLE;
+
+  private final Jdbi jdbi;
+  private final FileStore files;
+  private final Consumer<String> forgetReadings;
+  private final Duration keep;
+  private final Clock clock;
+
+  /**
+   * Sets the rules.
+   *
+   * @param forgetReadings is given the SHA-256 of each original that no job keeps any more
+   */
+  public Retention(
+      Jdbi jdbi, FileStore files, Consumer<String> forgetReadings, Duration keep, Clock clock) {
+    this.jdbi = jdbi;
+    this.files = files;
+    this.forgetReadings = forgetReadings;
+    this.keep = keep;
+    this.clock = clock;
+  }
+
+  /** Deletes the stored files of jobs that ended long enough ago. Failed jobs keep theirs. */
+  public void expire() throws IOException {
+    String due =
+        "original_kept = 1 AND status <> 'failed' AND "
+            + FINISHED
+            + " AND updated_at <= "
+            + (clock.millis() - keep.toMillis());
+    for (List<Job> jobs = some(due); !jobs.isEmpty(); jobs = some(due)) {
+      for (Job job : jobs) {
+        files.delete(job.id());
+        jdbi.useHandle(h -> h.execute("UPDATE jobs SET original_kept = 0 WHERE id = ?", job.id()));
+        forget(job);
+      }
+    }
+    files.tidy();
+  }
+
+  /** Deletes finished jobs with their stored files and reviews, and says how many. */
+  public int clear() throws IOException {
+    int cleared = 0;
+    for (List<Job> jobs = some(FINISHED); !jobs.isEmpty(); jobs = some(FINISHED)) {
+      List<Job> found = jobs;
+      String sql = "DELETE FROM jobs WHERE id = ? AND " + FINISHED;
+      // A job that was retried meanwhile is not deleted, so the rows go before the files.
+      List<Job> deleted =
+          jdbi.inTransaction(h -> found.stream().filter(j -> h.execute(sql, j.id()) > 0).toList());
+      for (Job job : deleted) {
+        if (job.originalKept()) {
+          files.delete(job.id());
+          forget(job);
+        }
+      }
+      cleared += deleted.size();
+    }
+    return cleared;
+  }
+
+  private List<Job> some(String condition) {
+    String sql = "SELECT * FROM jobs WHERE " + condition + " LIMIT 500";
+    return jdbi.withHandle(h -> h.select(sql).map(Job::map).list());
+  }
+
+  private void forget(Job job) {
+    String sql = "SELECT 1 FROM jobs WHERE sha256 = ? AND original_kept = 1 LIMIT 1";
+    if (jdbi.withHandle(h -> h.select(sql, job.sha256()).mapTo(int.class).findOne()).isEmpty()) {
+      forgetReadings.accept(job.sha256());
+    }
+  }
+}
