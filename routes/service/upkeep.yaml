@@ -1,0 +1,26 @@
+- route:
+    id: reload-channels
+    errorHandler:
+      noErrorHandler: {}
+    from:
+      uri: timer:reload-channels?period=1000&exceptionHandler=#troubles
+      steps:
+        - bean: {ref: channels, method: reload}
+
+- route:
+    id: renew-leases
+    errorHandler:
+      noErrorHandler: {}
+    from:
+      uri: timer:renew-leases?period={{jobs.renew_millis}}&exceptionHandler=#troubles
+      steps:
+        - bean: {ref: worker, method: renewLeases}
+
+- route:
+    id: expire-stored-files
+    errorHandler:
+      noErrorHandler: {}
+    from:
+      uri: timer:expire-stored-files?period={{jobs.expire_millis}}&exceptionHandler=#troubles
+      steps:
+        - bean: {ref: retention, method: expire}

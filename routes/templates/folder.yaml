@@ -1,0 +1,33 @@
+# A local folder or a mounted share. Camel moves the file only after the intake has succeeded.
+# The parameters below are made from those of the channel file: see docs/channels.md.
+- routeTemplate:
+    id: folder
+    parameters:
+      - {name: path, description: The folder}
+      - {name: poll_millis, description: The pause between two looks}
+      - {name: inbox, description: Decides when a file is whole}
+      - {name: health, description: Is told when a file cannot be moved}
+      - {name: move, required: false, description: Where a taken file goes}
+      - {name: keep, description: Leaves a taken file where it is}
+      - {name: delete, description: Deletes a taken file}
+    route:
+      autoStartup: false
+      errorHandler:
+        noErrorHandler: {}
+      from:
+        uri: "file:{{path}}"
+        parameters:
+          initialDelay: 0
+          delay: "{{poll_millis}}"
+          directoryMustExist: true
+          filter: "#bean:{{inbox}}"
+          sortBy: "file:modified"
+          move: "{{?move}}"
+          noop: "{{keep}}"
+          delete: "{{delete}}"
+          idempotent: false
+          onCompletionExceptionHandler: "{{health}}"
+        steps:
+          - bean: {ref: "{{inbox}}", method: fetch}
+          - to: direct:intake
+          - bean: {ref: "{{inbox}}", method: taken}

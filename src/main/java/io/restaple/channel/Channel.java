@@ -1,0 +1,44 @@
+package io.restaple.channel;
+
+import io.restaple.batch.SplitRules;
+import io.restaple.channel.output.Destination;
+import io.restaple.channel.source.Source;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A checked channel.
+ *
+ * @param source null for a file of plain routes
+ * @param reviewEndpoint is told of each new review
+ * @param failureEndpoint is told of each failed job
+ * @param effective every parameter that this channel knows with the value in force, secrets masked
+ * @param revision differs whenever the file or a variable that it uses does
+ */
+public record Channel(
+    ChannelFile file,
+    String displayName,
+    String description,
+    boolean enabled,
+    boolean showOnUpload,
+    SplitRules rules,
+    @Nullable Source source,
+    Destination output,
+    @Nullable Destination reviewEndpoint,
+    @Nullable Destination failureEndpoint,
+    Map<String, String> effective,
+    String revision) {
+
+  public String name() {
+    return file.name();
+  }
+
+  public ChannelKind kind() {
+    return file.kind();
+  }
+
+  @Override
+  public String toString() {
+    return name();
+  }
+}

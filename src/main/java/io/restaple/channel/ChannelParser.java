@@ -1,0 +1,163 @@
+package io.restaple.channel;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.restaple.batch.BadInputException;
+import io.restaple.batch.SplitRules;
+import io.restaple.channel.output.Destination;
+import io.restaple.channel.output.Destinations;
+import io.restaple.channel.source.FolderSource;
+import io.restaple.channel.source.MailSource;
+import io.restaple.channel.source.S3Source;
+import io.restaple.channel.source.SftpSource;
+import io.restaple.channel.source.Source;
+import io.restaple.channel.source.UploadSource;
+import io.restaple.config.Options;
+import io.restaple.config.Options.Value;
+import io.restaple.config.OutputSettings;
+import io.restaple.config.RuleOptions;
+import io.restaple.config.SettingSources;
+import io.restaple.config.Spelling;
+import io.restaple.read.Sha256;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the text of a channel file into a checked channel, without starting anything. */
+public final class ChannelParser {
+  private final Path home;
+  private final Map<String, String> environment;
+  private final OutputSettings defaults;
+  private final Function<SplitRules, Set<String>> knownTypes;
+
+  /**
+   * Sets what channels are checked against.
+   *
+   * @param knownTypes gives the document types that can be detected under some rules
+   */
+  public ChannelParser(
+      Path home,
+      Map<String, String> environment,
+      OutputSettings defaults,
+      Function<SplitRules, Set<String>> knownTypes) {
+    this.home = home;
+    this.environment = environment;
+    this.defaults = defaults;
+    this.knownTypes = knownTypes;
+  }
+
+  /** What placeholders stand for now; {@code .env} is read afresh. */
+  public Map<String, String> variables() {
+    return SettingSources.variables(home, environment);
+  }
+
+  /**
+   * Checks a text that is, or is to be, in a file. A disabled channel's secrets need not be set.
+   *
+   * @throws BadInputException with every mistake on a line that starts with its file and line
+   */
+  public Channel parse(Path path, String text) {
+    ChannelFile file = ChannelFile.parse(path, text);
+    Map<String, String> variables = variables();
+    List<String> problems = new ArrayList<>();
+    Map<String, Value> values = Placeholders.resolve(file.parameters(), variables, problems::add);
+    Options options = new Options(values, home);
+    boolean enabled = options.flag("enabled", true);
+    if (!enabled) {
+      problems.clear();
+    }
+    if (file.hasRoutes()) {
+      boolean starts = PlainRoutes.check(file, variables, enabled);
+      enabled &= starts || file.kind() != ChannelKind.ROUTE;
+    }
+    String displayName = options.text("display_name", file.name());
+    String description = options.text("description").orElse("");
+    boolean showOnUpload = options.flag("show_on_upload", true);
+    SplitRules rules = RuleOptions.read(options, defaults);
+    checkTriggers(options, rules);
+    Source source = sourceOf(file.kind(), options, enabled);
+    Destination output = Destinations.output(options, defaults.baseDir(), enabled);
+    Destination review = Destinations.optional(options, "review_endpoint", enabled);
+    Destination failure = Destinations.optional(options, "failure_endpoint", enabled);
+    checkNoLoop(options, source, output, failure);
+    options.problems().forEach(problem -> problems.add(located(file, problem)));
+    options.unknownKeys().forEach(key -> problems.add(key.replace("n key '", "n parameter '")));
+    if (!problems.isEmpty()) {
+      throw new BadInputException(String.join("\n", problems));
+    }
+    return new Channel(
+        file,
+        displayName,
+        description,
+        enabled,
+        showOnUpload,
+        rules,
+        source,
+        output,
+        review,
+        failure,
+        options.effective(),
+        revisionOf(text, variables));
+  }
+
+  private static @Nullable Source sourceOf(ChannelKind kind, Options options, boolean inUse) {
+    return switch (kind) {
+      case UPLOAD -> new UploadSource();
+      case FOLDER -> FolderSource.read(options);
+      case SFTP -> SftpSource.read(options, inUse);
+      case S3 -> S3Source.read(options);
+      case MAIL -> MailSource.read(options, inUse);
+      case ROUTE -> null;
+    };
+  }
+
+  private void checkTriggers(Options options, SplitRules rules) {
+    if (rules.triggerTypes().isEmpty()) {
+      return;
+    }
+    Set<String> known = knownTypes.apply(rules);
+    for (String trigger : rules.triggerTypes()) {
+      if (!known.contains(trigger)) {
+        options.reject(
+            "split_trigger_types",
+            "names '"
+                + trigger
+                + "', which is neither a built-in type nor in type_hints"
+                + Spelling.suggest(trigger, known));
+      }
+    }
+  }
+
+  private static void checkNoLoop(
+      Options options, @Nullable Source source, Destination output, @Nullable Destination failure) {
+    if (source == null) {
+      return;
+    }
+    String loop = "leads to where this channel takes its files from, so it would never stop";
+    if (source.watches(output.locate(""))) {
+      options.reject(options.text("output").isPresent() ? "output" : "output_subdir", loop);
+    }
+    if (failure != null && source.watches(failure.locate(""))) {
+      options.reject("failure_endpoint", loop);
+    }
+  }
+
+  /** A missing parameter has no line of its own. */
+  private static String located(ChannelFile file, String problem) {
+    return problem.startsWith(file.path() + ":") ? problem : file.origin() + ": " + problem;
+  }
+
+  private static String revisionOf(String text, Map<String, String> variables) {
+    StringBuilder all = new StringBuilder(text);
+    for (Matcher used = Pattern.compile("env:([\\w.]+)").matcher(text); used.find(); ) {
+      all.append('\0').append(variables.get(used.group(1)));
+    }
+    return Sha256.of(all.toString().getBytes(UTF_8));
+  }
+}

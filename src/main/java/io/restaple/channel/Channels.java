@@ -1,0 +1,247 @@
+package io.restaple.channel;
+
+import static java.util.stream.Collectors.toMap;
+
+import io.restaple.batch.BadInputException;
+import io.restaple.job.Backlog;
+import io.restaple.job.ChannelTexts;
+import io.restaple.job.ChannelTexts.Copy;
+import io.restaple.job.ChannelTexts.Text;
+import io.restaple.job.Tasks;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The channels in force. Reading them never waits for a reload. */
+public final class Channels implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Channels.class);
+
+  /** A text that was refused is tried again this often, since a file that it names may appear. */
+  private static final int RELOADS_BETWEEN_TRIES = 15;
+
+  private record Refusal(String content, String error) {}
+
+  private final ChannelFolder folder;
+  private final ChannelParser parser;
+  private final ChannelTexts texts;
+  private final ChannelSync sync;
+  private final ChannelRoutes routes;
+  private final Tasks tasks;
+  private final Backlog backlog;
+  private final Map<String, Channel> running = new ConcurrentHashMap<>();
+  private final NavigableMap<String, Optional<String>> fileErrors = new ConcurrentSkipListMap<>();
+  private final Map<Path, List<Refusal>> refusals = new HashMap<>();
+  private Map<String, String> variables = Map.of();
+  private final CompletableFuture<Boolean> opened = new CompletableFuture<>();
+  private long reloads;
+  private boolean closed;
+
+  public Channels(
+      ChannelFolder folder,
+      ChannelParser parser,
+      ChannelTexts texts,
+      boolean clustered,
+      ChannelRoutes routes,
+      Tasks tasks,
+      Backlog backlog) {
+    this.folder = folder;
+    this.parser = parser;
+    this.texts = texts;
+    this.sync = new ChannelSync(texts, clustered);
+    this.routes = routes;
+    this.tasks = tasks;
+    this.backlog = backlog;
+  }
+
+  /** Starts the channels, once Camel runs. Until then, those who ask for a channel wait. */
+  public void open() {
+    try {
+      routes.use(parser);
+      load();
+    } finally {
+      opened.complete(true);
+    }
+  }
+
+  public boolean isOpen() {
+    return opened.isDone();
+  }
+
+  public ChannelFolder folder() {
+    return folder;
+  }
+
+  public ChannelParser parser() {
+    return parser;
+  }
+
+  /** Every channel that has a file, by name. */
+  public List<ChannelState> list() {
+    opened.join();
+    return fileErrors.keySet().stream().flatMap(name -> state(name).stream()).toList();
+  }
+
+  public Optional<ChannelState> state(String name) {
+    opened.join();
+    return Optional.ofNullable(fileErrors.get(name))
+        .map(
+            error ->
+                new ChannelState(
+                    name,
+                    folder.fileOf(name),
+                    running.get(name),
+                    error.orElse(null),
+                    routes.problem(name).or(() -> backlog.trouble(name)).orElse(null)));
+  }
+
+  /** The version in force, enabled or not. */
+  public Optional<Channel> find(String name) {
+    opened.join();
+    return Optional.ofNullable(running.get(name));
+  }
+
+  /**
+   * The channel for a job's next step: the version in force, or the last one of a deleted channel.
+   *
+   * @throws BadInputException if that version cannot be used any more
+   */
+  public Channel forJob(String name) {
+    return find(name)
+        .or(() -> texts.find(name).map(text -> parser.parse(folder.fileOf(name), text.content())))
+        .orElseThrow(() -> new BadInputException("there is no channel '" + name + "'"));
+  }
+
+  /** Puts new, changed and deleted files into effect, and returns when that is done. */
+  public void reload() {
+    opened.join();
+    load();
+  }
+
+  private synchronized void load() {
+    if (closed) {
+      return;
+    }
+    Map<String, String> current = currentVariables();
+    boolean variablesChanged = !current.equals(variables);
+    variables = current;
+    if (variablesChanged || ++reloads % RELOADS_BETWEEN_TRIES == 0) {
+      refusals.clear();
+    }
+    Map<String, Text> stored = texts.all().stream().collect(toMap(Text::name, text -> text));
+    Map<String, Copy> copies = texts.copies().stream().collect(toMap(Copy::name, copy -> copy));
+    Set<String> names = new TreeSet<>(folder.files().keySet());
+    names.addAll(stored.keySet());
+    names.addAll(fileErrors.keySet());
+    for (String name : names) {
+      Path file = folder.fileOf(name);
+      ChannelSync.Result result =
+          sync.compare(file, stored.get(name), copies.get(name), content -> run(file, content));
+      follow(name, file, result, variablesChanged);
+    }
+    routes.retry();
+  }
+
+  private void follow(String name, Path file, ChannelSync.Result result, boolean variablesChanged) {
+    Text text = result.text();
+    String error = result.error();
+    if (text == null || text.deleted()) {
+      if (running.containsKey(name)) {
+        routes.remove(name);
+        running.remove(name);
+        LOG.info("Channel {} was deleted; its jobs go on", name);
+      }
+      if (error == null) {
+        fileErrors.remove(name);
+        return;
+      }
+    } else {
+      Channel channel = running.get(name);
+      boolean same = channel != null && channel.file().text().equals(text.content());
+      try {
+        if (!same || variablesChanged || refusalOf(file, text.content()).isPresent()) {
+          run(file, text.content());
+        }
+      } catch (BadInputException e) {
+        error = error == null ? e.getMessage() : error;
+      }
+    }
+    report(name, error);
+  }
+
+  private void report(String name, @Nullable String error) {
+    Optional<String> now = Optional.ofNullable(error);
+    if (!now.equals(fileErrors.put(name, now)) && error != null) {
+      String effect = running.containsKey(name) ? "keeps its last good version" : "does not run";
+      LOG.error("Channel {} {}: {}", name, effect, error);
+    }
+  }
+
+  private void run(Path file, String content) {
+    Optional<Refusal> earlier = refusalOf(file, content);
+    if (earlier.isPresent()) {
+      throw new BadInputException(earlier.get().error());
+    }
+    try {
+      replace(parser.parse(file, content));
+    } catch (BadInputException e) {
+      List<Refusal> all = new ArrayList<>(refusals.getOrDefault(file, List.of()));
+      all.add(new Refusal(content, String.valueOf(e.getMessage())));
+      refusals.put(file, all);
+      throw e;
+    }
+  }
+
+  private Optional<Refusal> refusalOf(Path file, String content) {
+    return refusals.getOrDefault(file, List.of()).stream()
+        .filter(refusal -> refusal.content().equals(content))
+        .findFirst();
+  }
+
+  private void replace(Channel channel) {
+    Channel old = running.get(channel.name());
+    if (old != null && old.revision().equals(channel.revision())) {
+      return;
+    }
+    routes.remove(channel.name());
+    try {
+      routes.add(channel);
+    } catch (BadInputException e) {
+      if (old != null) {
+        routes.add(old);
+      }
+      throw e;
+    }
+    running.put(channel.name(), channel);
+    tasks.wake(channel.name());
+    String state = channel.enabled() ? (old == null ? "started" : "reloaded") : "is disabled";
+    LOG.info("Channel {} ({}) {}", channel.name(), channel.kind().label(), state);
+  }
+
+  /** A broken {@code .env} is reported with each channel that is read while it is so. */
+  private Map<String, String> currentVariables() {
+    try {
+      return parser.variables();
+    } catch (BadInputException e) {
+      return variables;
+    }
+  }
+
+  /** Stops the sources. What they are handing over at the moment is still taken in. */
+  @Override
+  public synchronized void close() {
+    closed = true;
+    routes.stopSources();
+  }
+}

@@ -1,0 +1,88 @@
+package io.restaple.channel.output;
+
+import io.restaple.channel.remote.MailServer;
+import io.restaple.channel.remote.Refs;
+import io.restaple.channel.remote.SftpServer;
+import io.restaple.channel.remote.UriPath;
+import io.restaple.job.Bucket;
+import java.time.Clock;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.Supplier;
+import org.apache.camel.CamelContext;
+import org.apache.camel.component.file.remote.SftpEndpoint;
+import software.amazon.awssdk.services.s3.S3Client;
+
+/** The Camel endpoint of each destination. A file gets its name only once it is complete. */
+public final class Endpoints {
+  private static final String WHOLE_FILES = "?fileExist=Ignore&tempFileName=.${file:onlyname}.part";
+  private static final String SFTP_OPTIONS =
+      "&strictHostKeyChecking=yes&useUserKnownHostsFile=false&stepwise=false&binary=true"
+          + "&fastExistsCheck=true&maximumReconnectAttempts=0&jailStartingDirectory=false";
+
+  private final Supplier<CamelContext> camel;
+  private final Refs refs;
+  private final Clock clock;
+
+  public Endpoints(Supplier<CamelContext> camel, Refs refs, Clock clock) {
+    this.camel = camel;
+    this.refs = refs;
+    this.clock = clock;
+  }
+
+  public String uriOf(Destination destination) {
+    if (destination instanceof Destination.Folder folder) {
+      return "file:" + UriPath.of(folder.path().toString()) + WHOLE_FILES;
+    }
+    if (destination instanceof Destination.Sftp sftp) {
+      return uriOf(sftp.server());
+    }
+    if (destination instanceof Destination.S3 s3) {
+      return "aws2-s3:" + s3.bucket().name() + "?amazonS3Client=" + clientOf(s3.bucket());
+    }
+    if (destination instanceof Destination.Mail mail) {
+      return uriOf(mail.server());
+    }
+    return ((Destination.Endpoint) destination).uri();
+  }
+
+  /** Connects, if the destination can be asked what it holds. */
+  public Shelf shelfOf(Destination destination) {
+    if (destination instanceof Destination.Sftp sftp) {
+      return new SftpShelf(
+          sftp.server(), camel.get().getEndpoint(uriOf(sftp.server()), SftpEndpoint.class));
+    }
+    if (destination instanceof Destination.S3 s3) {
+      S3Client client = refs.valueOf(clientOf(s3.bucket()), S3Client.class);
+      return name -> s3.bucket().sizeOf(client, name);
+    }
+    return name -> OptionalLong.empty();
+  }
+
+  private String uriOf(SftpServer server) {
+    StringBuilder uri =
+        new StringBuilder("sftp://" + server.address() + WHOLE_FILES + SFTP_OPTIONS);
+    server
+        .credentials()
+        .forEach(
+            (name, value) ->
+                uri.append('&' + name + '=')
+                    .append(refs.shared(List.of(server, name), () -> value)));
+    return uri.toString();
+  }
+
+  private String uriOf(MailServer server) {
+    String uri =
+        server + "?additionalJavaMailProperties=" + refs.shared(server, server::properties);
+    if (server.login().username().isEmpty()) {
+      return uri;
+    }
+    return uri
+        + "&authenticator="
+        + refs.shared(server.login(), () -> server.login().authenticator(clock));
+  }
+
+  private String clientOf(Bucket bucket) {
+    return refs.shared(bucket, bucket::client);
+  }
+}

@@ -1,0 +1,28 @@
+package io.restaple.channel.output;
+
+import io.restaple.channel.remote.UriPath;
+import io.restaple.job.Output;
+import java.util.List;
+import java.util.UUID;
+
+/**
+ * One message to a destination.
+ *
+ * @param name the file's name, or its whole key in a bucket
+ * @param content a file, or a finished mail
+ * @param covers the outputs that have arrived once this is sent
+ */
+public record Parcel(
+    String uri, UUID jobId, String name, String contentType, Object content, List<Output> covers) {
+
+  /** The name in a form that an HTTP header can carry. */
+  public String encodedName() {
+    return UriPath.of(name);
+  }
+
+  /** The URI may hold a secret. */
+  @Override
+  public String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,131 @@
+package io.restaple.channel.source;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.restaple.channel.remote.Refs;
+import io.restaple.job.Arrival;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.camel.Exchange;
+import org.apache.camel.InvalidPayloadException;
+import org.apache.camel.component.file.GenericFile;
+import org.apache.camel.component.file.GenericFileFilter;
+
+/**
+ * Decides when a file in a local or SFTP folder is whole, and copies it for the intake.
+ *
+ * <p>A file is known by its name, size and time stamp, and is offered once those have stayed the
+ * same for a while by our own clock; the stamp's age says nothing, since a copy keeps an old one.
+ * Camel's {@code readLock=changed} does the like, but sleeps for each file in turn.
+ */
+public final class FileInbox implements GenericFileFilter<Object> {
+  private static final Duration BETWEEN_TRIES = Duration.ofSeconds(5);
+  private static final String SIGHTING = "restapleSighting";
+
+  private record Sighting(Instant first, Instant notBefore) {}
+
+  private final String channel;
+  private final Pickup pickup;
+  private final Patience patience;
+  private final SourceContext context;
+  private final Cache<String, Sighting> sightings;
+
+  FileInbox(String channel, Pickup pickup, Patience patience, SourceContext context) {
+    this.channel = channel;
+    this.pickup = pickup;
+    this.patience = patience;
+    this.context = context;
+    Duration memory = pickup.poll().multipliedBy(10).plusMinutes(10);
+    this.sightings = Caffeine.newBuilder().expireAfterAccess(memory).build();
+  }
+
+  /** The template parameters that folder and SFTP sources have in common. */
+  Map<String, Object> parameters(SourceHealth health) {
+    Map<String, Object> parameters = new HashMap<>();
+    parameters.put("inbox", new Refs.Named(this));
+    parameters.put("health", new Refs.Bean(health));
+    parameters.put("poll_millis", pickup.poll().toMillis());
+    parameters.put("keep", pickup.after() == Pickup.After.KEEP);
+    parameters.put("delete", pickup.after() == Pickup.After.DELETE);
+    if (pickup.after() == Pickup.After.MOVE) {
+      parameters.put("move", new Refs.Bean(pickup.donePath() + "/${exchangeProperty.doneName}"));
+    }
+    return parameters;
+  }
+
+  @Override
+  public boolean accept(GenericFile<Object> file) {
+    if (file.isDirectory() || !pickup.includes(file.getFileNameOnly())) {
+      return false;
+    }
+    String identity = identity(file);
+    Instant now = context.clock().instant();
+    Sighting seen = sightings.get(identity, absent -> firstSighting(identity, now));
+    return !now.isBefore(seen.notBefore());
+  }
+
+  private Sighting firstSighting(String identity, Instant now) {
+    boolean taken =
+        pickup.after() == Pickup.After.KEEP && context.receipts().has(channel, identity);
+    return new Sighting(now, taken ? Instant.MAX : now.plus(patience.stable()));
+  }
+
+  /** Copies the file of an exchange, unless it turns out to be still growing. */
+  public Incoming fetch(Exchange exchange) throws IOException, InvalidPayloadException {
+    GenericFile<?> file = exchange.getMessage().getMandatoryBody(GenericFile.class);
+    String identity = identity(file);
+    Sighting seen = sightings.getIfPresent(identity);
+    Instant now = context.clock().instant();
+    if (seen == null || now.isBefore(seen.notBefore())) {
+      throw new NotYet("the file changed");
+    }
+    sightings.put(identity, new Sighting(seen.first(), now.plus(BETWEEN_TRIES)));
+    Path copy = context.folderFor(exchange).newFile();
+    try (InputStream in =
+        file.getFile() instanceof File local
+            ? Files.newInputStream(local.toPath())
+            : exchange.getMessage().getMandatoryBody(InputStream.class)) {
+      Files.copy(in, copy);
+    } catch (NoSuchFileException e) {
+      throw new NotYet("the file is gone");
+    }
+    if (Files.size(copy) != file.getFileLength() || !identity(file).equals(identity)) {
+      throw new NotYet("the file changed");
+    }
+    if (!Endings.isWhole(copy) && now.isBefore(seen.first().plus(patience.incomplete()))) {
+      throw new NotYet("the file has no proper end");
+    }
+    exchange.setProperty(SIGHTING, identity);
+    String name = file.getFileNameOnly();
+    return Incoming.toSplit(new Arrival(channel, name, identity, null, null), copy);
+  }
+
+  /** Prepares the acknowledgement. A file that was overwritten meanwhile must stay. */
+  public void taken(Exchange exchange) {
+    GenericFile<?> file = exchange.getProperty("CamelFileExchangeFile", GenericFile.class);
+    String identity = exchange.getProperty(SIGHTING, String.class);
+    if (pickup.after() == Pickup.After.KEEP) {
+      context.receipts().add(channel, identity);
+      sightings.invalidate(identity);
+    } else if (!identity(file).equals(identity)) {
+      throw new NotYet("the file changed");
+    }
+    exchange.setProperty("doneName", DoneName.of(file.getFileNameOnly(), context.clock()));
+  }
+
+  /** A local file is looked at afresh; of a remote one there is only the listing. */
+  private static String identity(GenericFile<?> file) {
+    String name = file.getFileNameOnly();
+    return file.getFile() instanceof File local
+        ? name + "\n" + local.length() + "\n" + local.lastModified()
+        : name + "\n" + file.getFileLength() + "\n" + file.getLastModified();
+  }
+}

@@ -1,0 +1,80 @@
+package io.restaple.channel.source;
+
+import io.restaple.channel.output.Destination;
+import io.restaple.channel.output.Destinations;
+import io.restaple.channel.remote.MailServer;
+import io.restaple.channel.remote.Refs;
+import io.restaple.config.Options;
+import jakarta.mail.Message;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.apache.camel.Exchange;
+import org.apache.camel.component.mail.MailBinding;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An IMAP mailbox. A message is taken while it is unread, and is then marked as read.
+ *
+ * @param doneFolder where a taken message is moved to, if anywhere
+ * @param allowedSenders null allows everybody
+ * @param join whether a message's attachments form one batch
+ * @param reply the server that mails the split files back, if they are
+ */
+public record MailSource(
+    MailServer server,
+    String folder,
+    @Nullable String doneFolder,
+    Duration poll,
+    @Nullable Pattern allowedSenders,
+    boolean join,
+    Destination.@Nullable Mail reply)
+    implements Source {
+
+  public static MailSource read(Options options, boolean inUse) {
+    MailServer server = MailServer.read(options, "", MailServer.Protocol.IMAP, null, inUse);
+    List<String> senders =
+        options.list("allowed_senders").stream()
+            .map(sender -> sender.startsWith("@") ? "*" + sender : sender)
+            .toList();
+    if (inUse && !senders.stream().allMatch(sender -> sender.matches("[^@\\s;]+@[^@\\s;]+"))) {
+      options.reject("allowed_senders", "takes addresses and @domains, with commas between them");
+    }
+    return new MailSource(
+        server,
+        options.text("folder", "INBOX"),
+        options.text("done_folder").orElse(null),
+        Pickup.seconds(options, "poll_seconds", 30, 0.05),
+        senders.isEmpty() ? null : Pickup.globs(senders),
+        options.flag("join_attachments", false),
+        Destinations.reply(options, server, inUse));
+  }
+
+  @Override
+  public Map<String, Object> parameters(
+      String channel, SourceHealth health, SourceContext context) {
+    Map<String, Object> parameters = new HashMap<>();
+    parameters.put("server", server.toString());
+    parameters.put("poll_millis", poll.toMillis());
+    parameters.put("folder", new Refs.Bean(folder));
+    parameters.put("login", new Refs.Bean(server.login().authenticator(context.clock())));
+    parameters.put("properties", new Refs.Bean(server.properties()));
+    parameters.put("binding", new Refs.Bean(new NoHeaders()));
+    parameters.put("join", join);
+    parameters.put("inbox", new Refs.Named(new MailInbox(channel, this, context)));
+    if (doneFolder != null) {
+      parameters.put("done_folder", new Refs.Bean(doneFolder));
+    }
+    return parameters;
+  }
+
+  /** Camel's consumer obeys headers such as "delete" and "moveTo", which any sender can set. */
+  private static final class NoHeaders extends MailBinding {
+    @Override
+    public Map<String, Object> extractHeadersFromMail(Message mail, Exchange exchange) {
+      return new HashMap<>();
+    }
+  }
+}

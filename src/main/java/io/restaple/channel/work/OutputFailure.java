@@ -1,0 +1,21 @@
+package io.restaple.channel.work;
+
+import io.restaple.job.Causes;
+
+/** A destination did not take what it was given. That is worth another try, whatever the cause. */
+final class OutputFailure extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  OutputFailure(String place, Throwable cause) {
+    super("cannot write to " + place + ": " + Causes.describe(cause), cause);
+  }
+
+  /** The message of the output failure in a chain of causes. */
+  static String describe(Throwable failure) {
+    Throwable cause = failure;
+    while (!(cause instanceof OutputFailure) && cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    return String.valueOf(cause.getMessage());
+  }
+}

@@ -1,0 +1,201 @@
+package io.restaple.app;
+
+import static org.awaitility.Awaitility.await;
+
+import io.restaple.channel.ChannelState;
+import io.restaple.job.Job;
+import io.restaple.job.JobStatus;
+import io.restaple.job.Output;
+import io.restaple.paper.Paper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.awaitility.core.ConditionEvaluationListener;
+import org.awaitility.core.ConditionFactory;
+import org.awaitility.core.EvaluatedCondition;
+import org.awaitility.core.TimeoutEvent;
+
+/** The real service in this process, on a free port of loopback, with its log in memory. */
+public final class RunningService implements AutoCloseable {
+  private final Path home;
+  private final int port;
+  private final StringWriter log = new StringWriter();
+  private final Server server;
+
+  private RunningService(Path home, Map<String, String> settings) {
+    this.home = home;
+    this.port = freePort();
+    Map<String, String> environment = new HashMap<>();
+    environment.put("RESTAPLE_SERVER__PORT", String.valueOf(port));
+    environment.put("RESTAPLE_JOBS__RETRY_MIN_SECONDS", "0.2");
+    environment.put("RESTAPLE_JOBS__RETRY_MAX_SECONDS", "1");
+    environment.putAll(settings);
+    Settings loaded = Settings.load(home, environment);
+    Logging.to(new PrintWriter(log, true), loaded.service().log());
+    this.server = new Server(loaded, environment);
+  }
+
+  /** An empty home gets the shipped channels, of which {@code general} takes uploads. */
+  public static RunningService start(Path home) {
+    return start(home, Map.of());
+  }
+
+  public static RunningService start(Path home, Map<String, String> environment) {
+    return new RunningService(home, environment);
+  }
+
+  public static int freePort() {
+    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      return socket.getLocalPort();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Waits long enough for a busy machine. */
+  public static ConditionFactory patiently() {
+    return await().atMost(Duration.ofSeconds(120)).pollInterval(Duration.ofMillis(50));
+  }
+
+  /** The text of a channel file; each parameter is written {@code name=value}. */
+  public static String channelText(String template, String... parameters) {
+    StringBuilder text = new StringBuilder("- templatedRoute:\n    routeTemplateRef: " + template);
+    text.append("\n    parameters:\n");
+    for (String parameter : parameters) {
+      String[] parts = parameter.split("=", 2);
+      text.append(
+          "      - {name: %s, value: '%s'}\n".formatted(parts[0], parts[1].replace("'", "''")));
+    }
+    return text.toString();
+  }
+
+  public Service service() {
+    return server.service();
+  }
+
+  public Path home() {
+    return home;
+  }
+
+  public int port() {
+    return port;
+  }
+
+  public URI uri(String path) {
+    return URI.create("http://127.0.0.1:" + port + path);
+  }
+
+  public String log() {
+    return log.toString();
+  }
+
+  /** Writes a channel file and puts it into effect; it must be good. */
+  public void channel(String name, String template, String... parameters) {
+    String error = write(name, channelText(template, parameters)).fileError();
+    if (error != null) {
+      throw new AssertionError(error);
+    }
+  }
+
+  /** Writes a channel file and has it loaded. */
+  public ChannelState write(String name, String text) {
+    synchronized (service().channels()) {
+      Paper.save(home.resolve("channels/" + name + ".yaml"), text.getBytes(StandardCharsets.UTF_8));
+      service().channels().reload();
+    }
+    return state(name);
+  }
+
+  public void delete(String channel) throws IOException {
+    Files.delete(home.resolve("channels/" + channel + ".yaml"));
+    service().channels().reload();
+  }
+
+  public ChannelState state(String channel) {
+    return service().channels().state(channel).orElseThrow();
+  }
+
+  /** Hands a file to an upload channel, as the API does. */
+  public UUID upload(String channel, String name, byte[] content) {
+    Path file =
+        Paper.save(service().scratch().root().resolve(UUID.randomUUID().toString()), content);
+    return service()
+        .uploads()
+        .accept(service().channels().find(channel).orElseThrow(), name, file, "tester");
+  }
+
+  public Job job(UUID id) {
+    return service().jobs().find(id).orElseThrow();
+  }
+
+  /** A channel's jobs, oldest first. */
+  public List<Job> jobs(String channel) {
+    String sql = "SELECT * FROM jobs WHERE channel = ? ORDER BY created_at, id";
+    return service().database().jdbi().withHandle(h -> h.select(sql, channel).map(Job::map).list());
+  }
+
+  /** Waits until nothing is left to do for a job, and checks how it ended. */
+  public Job awaitJob(UUID id, JobStatus expected) {
+    eventually().until(() -> isIdle(id));
+    Job job = job(id);
+    if (job.status() != expected) {
+      throw new AssertionError("expected " + expected + ": " + job + "\n" + log());
+    }
+    return job;
+  }
+
+  /** Waits until a channel has at least so many jobs, with nothing left to do. */
+  public List<Job> awaitJobs(String channel, int count) {
+    eventually()
+        .until(
+            () -> jobs(channel),
+            jobs -> jobs.size() >= count && jobs.stream().allMatch(job -> isIdle(job.id())));
+    return jobs(channel);
+  }
+
+  /** Like {@link #patiently}, and shows the service's log if the wait is in vain. */
+  public ConditionFactory eventually() {
+    return patiently()
+        .conditionEvaluationListener(
+            new ConditionEvaluationListener<Object>() {
+              @Override
+              public void conditionEvaluated(EvaluatedCondition<Object> c) {}
+
+              @Override
+              public void onTimeout(TimeoutEvent event) {
+                throw new AssertionError(event.getDescription() + "\n" + log());
+              }
+            });
+  }
+
+  /** The PDFs of a job with a local output. */
+  public List<Path> documents(UUID job) {
+    return service().jobs().outputs(job).stream()
+        .filter(Output::document)
+        .map(output -> Path.of(output.path()))
+        .toList();
+  }
+
+  private boolean isIdle(UUID job) {
+    String sql = "SELECT COUNT(*) FROM tasks WHERE job_id = ?";
+    return service().database().jdbi().withHandle(h -> h.select(sql, job).mapTo(int.class).one())
+        == 0;
+  }
+
+  @Override
+  public void close() {
+    server.close();
+  }
+}
