@@ -1,0 +1,61 @@
+import * as api from "../api.js";
+import { fill, h } from "../ui/dom.js";
+import { icon } from "../ui/icons.js";
+import { requestOf } from "./draft.js";
+
+const PAUSE = 500;
+const RETRY_PAUSE = 5000;
+
+/** Saves the draft shortly after each edit, one request at a time, and shows how that went. */
+export function autosave(state, signal) {
+  const element = h("span.saved", { role: "status" });
+  let saved = state.pages;
+  let running = Promise.resolve();
+  let timer;
+
+  const unsaved = () => state.pages !== saved && !state.readOnly;
+
+  function later(pause) {
+    clearTimeout(timer);
+    timer = setTimeout(flush, pause);
+  }
+
+  async function save() {
+    const { pages } = state;
+    if (state.layout.documents.length === 0) {
+      fill(element, h("span.failed", icon("alert"), "Not saved: no page is left"));
+      return;
+    }
+    try {
+      if (unsaved()) {
+        const path = `/review/${state.review.review_id}/boundaries`;
+        state.set({ review: await api.put(path, requestOf(pages)) });
+        saved = pages;
+      }
+      fill(element, unsaved() ? "Saving…" : [icon("check"), "Draft saved"]);
+    } catch (error) {
+      fill(
+        element,
+        h("span.failed", { title: error.message }, icon("alert"), `Not saved: ${error.message}`),
+      );
+      if ((error.status === 0 || error.status >= 500) && !signal.aborted) {
+        later(RETRY_PAUSE);
+      }
+    }
+  }
+
+  function flush() {
+    clearTimeout(timer);
+    running = running.then(save);
+  }
+
+  state.addEventListener("edit", () => {
+    fill(element, "Saving…");
+    later(PAUSE);
+  });
+  signal.addEventListener("abort", () => unsaved() && flush());
+  window.addEventListener("beforeunload", (event) => unsaved() && event.preventDefault(), {
+    signal,
+  });
+  return element;
+}

@@ -1,0 +1,106 @@
+/** The split editor: puts its parts together, and turns keys and buttons into commands. */
+
+import * as api from "../api.js";
+import { dialog, reporting } from "../ui/dialogs.js";
+import { h } from "../ui/dom.js";
+import { count } from "../ui/format.js";
+import { icon } from "../ui/icons.js";
+import { iconButton, status } from "../ui/parts.js";
+import { autosave } from "./autosave.js";
+import { approve, reject } from "./decisions.js";
+import { toggleCut, toggleRemoved, turn } from "./draft.js";
+import { keyTable, listenForKeys } from "./keys.js";
+import { panel } from "./panel.js";
+import { stage, zoom } from "./stage.js";
+import { EditorState } from "./state.js";
+import { strip } from "./strip.js";
+import { verdict } from "./verdict.js";
+
+function commandsOf(state, root, visit) {
+  const focus = (selector) => {
+    const input = root.querySelector(selector);
+    input?.focus();
+    input?.select();
+  };
+  return {
+    nextDoubt: () => state.goToDoubt(1),
+    previousDoubt: () => state.goToDoubt(-1),
+    nextPage: () => state.go(state.cursor + 1),
+    previousPage: () => state.go(state.cursor - 1),
+    nextDocument: () => state.goToDocument(1),
+    previousDocument: () => state.goToDocument(-1),
+    firstPage: () => state.go(0),
+    lastPage: () => state.go(Infinity),
+    cut: () => state.edit(toggleCut, state.cursor),
+    remove: () => state.edit(toggleRemoved, state.cursor),
+    turnRight: () => state.edit(turn, state.cursor, 90),
+    turnLeft: () => state.edit(turn, state.cursor, -90),
+    undo: () => state.readOnly || state.undo(),
+    redo: () => state.readOnly || state.redo(),
+    type: () => focus("input.type"),
+    fields: () => focus(".fields input"),
+    focusPages: () => root.querySelector("main").focus(),
+    zoom: () => zoom(state, state.cursor),
+    grid: () => state.set({ grid: !state.grid }),
+    help: () => dialog("Keys", keyTable(), "wide"),
+    approve: reporting(() => approve(state, visit)),
+    reject: reporting(() => reject(state, visit)),
+  };
+}
+
+function toolbar(state, commands, signal) {
+  const { original_filename, channel_name } = state.review;
+  const summary = h("span.sub");
+  const undo = iconButton("undo", "Undo", commands.undo);
+  const redo = iconButton("redo", "Redo", commands.redo);
+  const grid = iconButton("grid", "Show all pages", commands.grid);
+  const rejectButton = h("button", { onclick: commands.reject }, "Reject");
+  const approveText = h("span");
+  const key = h("kbd", { "aria-hidden": "true" }, "A");
+  const approveButton = h("button.primary", { onclick: commands.approve }, approveText, key);
+  state.watch(() => {
+    const { layout, pages, readOnly } = state;
+    summary.textContent = `${channel_name} · ${count(pages.length, "page")} · ${count(layout.documents.length, "document")}`;
+    undo.disabled = readOnly || !state.canUndo;
+    redo.disabled = readOnly || !state.canRedo;
+    grid.ariaPressed = String(state.grid);
+    rejectButton.disabled = readOnly;
+    approveButton.disabled = readOnly || layout.documents.length === 0;
+    approveText.textContent = state.deciding === "approve" ? "Writing…" : "Approve";
+  });
+  return h(
+    "header.toolbar",
+    h(
+      "a.icon-button",
+      { href: "#/review", "aria-label": "Back to the queue", title: "Back to the queue" },
+      icon("back"),
+    ),
+    h(".title", h("h1", { title: original_filename }, original_filename), summary),
+    autosave(state, signal),
+    !state.readOnly && [undo, redo],
+    grid,
+    iconButton("keys", "Keys", commands.help),
+    state.readOnly ? status(state.review.status) : [rejectButton, approveButton],
+  );
+}
+
+export async function editor({ id, query, signal }) {
+  const state = new EditorState(await api.get(`/review/${id}`));
+  const root = h(".editor");
+  const commands = commandsOf(state, root, { channel: query.channel, signal });
+  state.watch(() => root.classList.toggle("grid", state.grid));
+  root.append(
+    toolbar(state, commands, signal),
+    h("main", { tabindex: -1 }, verdict(state), stage(state)),
+    panel(state),
+    strip(state, commands.type, signal),
+  );
+  // After a click, Space should cut rather than press the same button again.
+  root.addEventListener("click", (event) => {
+    if (event.detail > 0 && document.activeElement.matches(".editor button, body")) {
+      commands.focusPages();
+    }
+  });
+  listenForKeys(commands, signal);
+  return root;
+}

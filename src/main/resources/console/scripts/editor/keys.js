@@ -1,0 +1,71 @@
+/** The editor's keys. The table in the help is made from the same list that handles them. */
+
+import { h } from "../ui/dom.js";
+
+/** Each row has its description, then each key with the command that it runs. */
+const KEYS = [
+  ["Next or previous doubt", { N: "nextDoubt", P: "previousDoubt" }],
+  ["Previous or next page", { "←": "previousPage", "→": "nextPage" }],
+  ["Previous or next document", { "↑": "previousDocument", "↓": "nextDocument" }],
+  ["First or last page", { Home: "firstPage", End: "lastPage" }],
+  ["View the page large", { V: "zoom" }],
+  ["Show all pages", { G: "grid" }],
+  ["Show these keys", { "?": "help" }],
+  ["Add or remove the cut", { Space: "cut", C: "cut" }],
+  ["Edit the type or the fields", { T: "type", F: "fields" }],
+  ["Turn the page right or left", { R: "turnRight", L: "turnLeft" }],
+  ["Remove or restore the page", { X: "remove", Delete: "remove" }],
+  ["Undo", { Z: "undo", "Ctrl+Z": "undo" }],
+  ["Redo", { Y: "redo", "Ctrl+Y": "redo" }],
+  ["Approve and go on", { A: "approve" }],
+];
+
+const COMMANDS = Object.assign({ "Ctrl+Shift+Z": "redo" }, ...KEYS.map(([, keys]) => keys));
+const NAMES = { " ": "Space", ArrowLeft: "←", ArrowRight: "→", ArrowUp: "↑", ArrowDown: "↓" };
+const REPEATABLE = /^(next|previous)/;
+
+function nameOf(event) {
+  const key = NAMES[event.key] ?? (event.key.length === 1 ? event.key.toUpperCase() : event.key);
+  const control = event.ctrlKey || event.metaKey;
+  return control ? `Ctrl+${event.shiftKey ? "Shift+" : ""}${key}` : key;
+}
+
+/** While text is being typed, only Enter and Escape count: they hand the focus back. */
+export function listenForKeys(commands, signal) {
+  function onKey(event) {
+    const { target, key } = event;
+    if (document.querySelector("dialog") || event.altKey || event.isComposing) {
+      return;
+    }
+    if (target.matches("input, textarea")) {
+      if (key === "Escape" && target.matches("input")) {
+        target.value = target.defaultValue;
+      }
+      if (key === "Escape" || (key === "Enter" && target.matches("input"))) {
+        commands.focusPages();
+      }
+      return;
+    }
+    const command = COMMANDS[nameOf(event)];
+    if (command && !(key === " " && target.matches("button, summary"))) {
+      event.preventDefault();
+      if (!event.repeat || REPEATABLE.test(command)) {
+        commands[command]();
+      }
+    }
+  }
+  document.addEventListener("keydown", onKey, { signal });
+}
+
+export function keyTable() {
+  const row = ([text, keys]) =>
+    h(
+      "div",
+      h("dt", text),
+      h(
+        "dd",
+        Object.keys(keys).map((key) => h("kbd", key)),
+      ),
+    );
+  return h("dl.keys", KEYS.map(row));
+}

@@ -1,0 +1,48 @@
+import { fill, h } from "../ui/dom.js";
+import { icon } from "../ui/icons.js";
+
+/**
+ * A page's picture, fitted into whatever space it is given, however it is turned. The thumbnail
+ * stands in until the large picture arrives. Marks lie on the paper and turn with it.
+ */
+export function sheet(state, index, large) {
+  const marks = h(".marks");
+  const paper = h(".paper");
+  const element = h(".sheet", paper);
+
+  function picture(kind, alt) {
+    const image = h("img", { src: state.picture(index, kind), alt, draggable: "false" });
+    image.addEventListener("load", () => {
+      element.style.setProperty("--aspect", image.naturalWidth / image.naturalHeight);
+      element.classList.toggle("landscape", image.naturalWidth > image.naturalHeight);
+    });
+    return image;
+  }
+
+  const main = picture(large ? "image" : "thumbnail", large ? `Page ${index + 1}` : "");
+  fill(paper, large && picture("thumbnail", ""), main, marks);
+  const settled = new Promise((resolve) => {
+    main.addEventListener("load", resolve);
+    main.addEventListener("error", () => {
+      fill(paper, h(".missing", icon("alert"), large && "This page cannot be shown."));
+      resolve();
+    });
+  });
+
+  return {
+    element,
+    index,
+    marks,
+    settled,
+    update() {
+      const { turn, removed } = state.pages[index];
+      element.style.setProperty("--turn", `${turn}deg`);
+      element.classList.toggle("sideways", turn % 180 !== 0);
+      element.classList.toggle("removed", Boolean(removed));
+    },
+    /** Gives up pictures that are still on their way. */
+    drop() {
+      paper.querySelectorAll("img").forEach((image) => image.removeAttribute("src"));
+    },
+  };
+}

@@ -1,0 +1,137 @@
+/** The two pages on either side of the gap at the cursor, and the handle between them. */
+
+import { dialog } from "../ui/dialogs.js";
+import { fill, h, refill } from "../ui/dom.js";
+import { words } from "../ui/format.js";
+import { icon } from "../ui/icons.js";
+import { iconButton } from "../ui/parts.js";
+import { hasGap, keptBefore, toggleCut, toggleRemoved, turn } from "./draft.js";
+import { fieldsOf } from "./fields.js";
+import { sheet } from "./sheet.js";
+
+export function zoom(state, index) {
+  const large = sheet(state, index, true);
+  large.update();
+  dialog(
+    `Page ${index + 1}`,
+    h(".zoomed", { tabindex: 0, autofocus: true }, large.element),
+    "large",
+  );
+}
+
+function mark({ name, box }, active) {
+  const style = {
+    left: `${box.left * 100}%`,
+    top: `${box.top * 100}%`,
+    width: `${(box.right - box.left) * 100}%`,
+    height: `${(box.bottom - box.top) * 100}%`,
+  };
+  return h(active ? ".mark.active" : ".mark", { style }, active && h("span", words(name)));
+}
+
+function caption(state, index) {
+  const { removed } = state.pages[index];
+  const owner = state.layout.owners[index];
+  const page = `page ${index + 1}`;
+  const act = (name, label, action, disabled) =>
+    iconButton(name, label, action, { "data-key": name, disabled });
+  return [
+    h("strong", `Page ${index + 1}`),
+    removed
+      ? h("span.owner.hue-none", "Left out")
+      : h(`span.owner.${state.hueOf(owner)}`, `${owner.number} · ${words(owner.type)}`),
+    act("zoom", `View ${page} large`, () => zoom(state, index)),
+    act("turn", `Turn ${page}`, () => state.edit(turn, index, 90), state.readOnly),
+    act(
+      removed ? "undo" : "trash",
+      `${removed ? "Restore" : "Remove"} ${page}`,
+      () => state.edit(toggleRemoved, index),
+      state.readOnly,
+    ),
+  ];
+}
+
+/** One side of the stage. `sheetOf` hands over a picture that is already loaded, if there is one. */
+function side(state, style, sheetOf) {
+  const head = h("header");
+  const body = h(".holder");
+  return {
+    element: h(`section.leaf.${style}`, head, body),
+    show(index) {
+      if (index < 0) {
+        fill(head);
+        fill(body, h("p.edge", "Start of the batch"));
+        return;
+      }
+      const shown = sheetOf(index);
+      if (body.firstChild !== shown.element) {
+        fill(body, shown.element);
+      }
+      shown.update();
+      const owner = state.layout.owners[index];
+      const here = owner ? fieldsOf(state, owner).filter((f) => f.page === index && f.box) : [];
+      const active = (field) => field.name === state.field && owner === state.document;
+      fill(
+        shown.marks,
+        here.map((field) => mark(field, active(field))),
+      );
+      refill(head, caption(state, index));
+    },
+  };
+}
+
+function gap(state) {
+  const button = h("button.gap-handle", { onclick: () => state.edit(toggleCut, state.cursor) });
+  const label = h("span.gap-label", { "aria-live": "polite" });
+  const element = h(".gap", button, label, h("kbd", { "aria-hidden": "true" }, "Space"));
+  state.watch(() => {
+    const { cursor, pages } = state;
+    const cut = state.startsAt(cursor);
+    element.classList.toggle("cut", cut);
+    element.classList.toggle("none", !hasGap(pages, cursor));
+    button.disabled = state.readOnly;
+    button.ariaLabel = `${cut ? "Remove the" : "Add a"} cut before page ${cursor + 1}`;
+    fill(button, icon(cut ? "cut" : "staple"));
+    label.textContent = cut ? "New document" : "Same document";
+  });
+  return element;
+}
+
+export function stage(state) {
+  const sheets = new Map();
+  function sheetOf(index) {
+    if (!sheets.has(index)) {
+      const made = sheet(state, index, true);
+      made.element.addEventListener("click", () => zoom(state, index));
+      sheets.set(index, made);
+    }
+    return sheets.get(index);
+  }
+
+  /** Keeps the pages on show, and loads those that the reviewer is likely to want next. */
+  async function prepare(cursor, pair) {
+    const doubt = state.doubts[state.doubts.indexOf(cursor) + 1] ?? -1;
+    const next = [cursor + 1, doubt, keptBefore(state.pages, doubt)];
+    for (const [index, held] of sheets) {
+      if (!pair.includes(index) && !next.includes(index)) {
+        held.drop();
+        sheets.delete(index);
+      }
+    }
+    await Promise.all(pair.filter((index) => index >= 0).map((index) => sheetOf(index).settled));
+    if (state.cursor === cursor) {
+      state.markSeen(cursor);
+      next.filter((index) => index in state.pages).forEach(sheetOf);
+    }
+  }
+
+  const before = side(state, "before", sheetOf);
+  const current = side(state, "current", sheetOf);
+  state.watch(() => {
+    const pair = [keptBefore(state.pages, state.cursor), state.cursor];
+    before.show(pair[0]);
+    current.show(pair[1]);
+    prepare(state.cursor, pair);
+  });
+  return h(".stage", before.element, gap(state), current.element);
+}

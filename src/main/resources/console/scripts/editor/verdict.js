@@ -1,0 +1,58 @@
+/** The line above the pages: what Restaple thought of this gap, and why. */
+
+import { h, refill } from "../ui/dom.js";
+import { count, percent } from "../ui/format.js";
+import { icon } from "../ui/icons.js";
+import { iconButton, pill } from "../ui/parts.js";
+
+function opinion(state) {
+  const index = state.cursor;
+  const { removed } = state.pages[index];
+  const { is_new_document, confidence, reasoning } = state.review.pages[index];
+  if (removed) {
+    return [`Page ${index + 1} is left out`, removed];
+  }
+  const claim = is_new_document ? "starts a new document" : "continues the document";
+  return [`Restaple is ${percent(confidence)} sure that page ${index + 1} ${claim}`, reasoning];
+}
+
+function standing(state) {
+  const { doubts, cursor, unseen } = state;
+  const at = doubts.indexOf(cursor);
+  if (at >= 0) {
+    return pill("warn", "help", `Doubt ${at + 1} of ${doubts.length}`);
+  }
+  if (unseen.length > 0) {
+    return pill("plain", "help", `${count(unseen.length, "doubt")} to see`);
+  }
+  return pill("good", "check", doubts.length ? "All doubts seen" : "No doubtful gap");
+}
+
+export function verdict(state) {
+  const text = h(".opinion", { "aria-live": "polite" });
+  const badge = h(".standing");
+  let shown;
+  state.watch(() => {
+    const [claim, reason] = opinion(state);
+    if (shown !== claim) {
+      shown = claim;
+      refill(text, h("strong", claim), h("span", { title: reason }, reason));
+    }
+    refill(badge, standing(state));
+  });
+  return h(
+    ".verdict",
+    badge,
+    text,
+    state.doubts.length > 0 && [
+      iconButton("left", "Previous doubt", () => state.goToDoubt(-1)),
+      h(
+        "button",
+        { onclick: () => state.goToDoubt(1) },
+        "Next doubt",
+        h("kbd", { "aria-hidden": "true" }, "N"),
+        icon("right"),
+      ),
+    ],
+  );
+}

@@ -1,0 +1,71 @@
+/** The frame around every view but the editor: navigation, the review badge and the user. */
+
+import * as api from "./api.js";
+import { reporting } from "./ui/dialogs.js";
+import { h } from "./ui/dom.js";
+import { number, words } from "./ui/format.js";
+import { icon } from "./ui/icons.js";
+import { repeat } from "./ui/live.js";
+import { iconButton } from "./ui/parts.js";
+
+export const brand = () =>
+  h(".brand", h("img", { src: "console/icon.svg", alt: "" }), h("span", "Restaple"));
+
+function reviewBadge(signal) {
+  const badge = h("span.badge", { hidden: true });
+  const refresh = async () => {
+    // A failure here is already reported by the view beside it.
+    const list = await api.get("/review", { limit: 1 }).catch(() => null);
+    if (list) {
+      badge.hidden = list.total === 0;
+      badge.textContent = number(list.total);
+      badge.setAttribute("aria-label", `${list.total} waiting`);
+    }
+  };
+  repeat(signal, 5000, refresh);
+  window.addEventListener("hashchange", refresh, { signal });
+  return badge;
+}
+
+function account(user) {
+  const signOut = reporting(async () => {
+    await api.remove("/session");
+    sessionStorage.clear();
+    location.reload();
+  });
+  return h(
+    "footer.account",
+    h(
+      "div",
+      h("strong", user.signed_in ? user.name : "This computer"),
+      h("span", user.signed_in ? words(user.role) : "No sign-in needed"),
+    ),
+    user.signed_in && iconButton("signout", "Sign out", signOut),
+  );
+}
+
+/** Takes the routes that the user may see. */
+export function shell(user, routes, signal) {
+  const links = routes
+    .filter((route) => route.icon)
+    .map((route) =>
+      h(
+        "a",
+        { href: `#/${route.path}` },
+        icon(route.icon),
+        h("span", route.title),
+        route.path === "review" && reviewBadge(signal),
+      ),
+    );
+  const main = h("main", { tabindex: -1 });
+  const side = h("aside.side", brand(), h("nav", { "aria-label": "Main" }, links), account(user));
+  return {
+    element: h(".shell", side, main),
+    main,
+    mark(section) {
+      for (const link of links) {
+        link.ariaCurrent = link.hash === `#/${section}` ? "page" : null;
+      }
+    },
+  };
+}

@@ -1,0 +1,39 @@
+/** Numbers, times and names as people read them. */
+
+export const number = (value) => value.toLocaleString("en");
+
+/** "1 page", "2 pages". */
+export const count = (value, one, many = `${one}s`) =>
+  `${number(value)} ${value === 1 ? one : many}`;
+
+/** Rounds down, so that a confidence just under a threshold never seems to reach it. */
+export const percent = (share) => `${Math.floor(share * 100 + 1e-9)}%`;
+
+/** "delivery_note" as "Delivery note". */
+export function words(name) {
+  const text = name.replaceAll("_", " ");
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** Takes the API's 0-based indexes. */
+export const pageRange = (start, end) =>
+  start === end ? `Page ${start + 1}` : `Pages ${start + 1}–${end + 1}`;
+
+export const fileName = (path) => path.split(/[/\\]/).pop();
+
+export const dateTime = (iso) =>
+  new Date(iso).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+
+export function ago(iso) {
+  const minutes = Math.floor((Date.now() - new Date(iso)) / 60_000);
+  if (minutes < 1) {
+    return "just now";
+  }
+  if (minutes < 60) {
+    return `${minutes} min ago`;
+  }
+  if (minutes < 24 * 60) {
+    return `${Math.floor(minutes / 60)} h ago`;
+  }
+  return new Date(iso).toLocaleDateString(undefined, { dateStyle: "medium" });
+}

@@ -1,0 +1,107 @@
+/** The building blocks that the views share. */
+
+import { h } from "./dom.js";
+import { ago, dateTime, number, percent } from "./format.js";
+import { icon } from "./icons.js";
+
+export function pageHead(title, lead, ...actions) {
+  return h(
+    "header.page-head",
+    h("div", h("h1", title), lead && h("p", lead)),
+    h(".actions", actions),
+  );
+}
+
+export const backLink = (href, text) => h("a.back", { href }, icon("back"), text);
+
+export function card(title, body, ...actions) {
+  return h("section.card", h("header", h("h2", title), h(".actions", actions)), body);
+}
+
+export function iconButton(name, label, onclick, attributes = {}) {
+  return h(
+    "button.icon-button",
+    { type: "button", "aria-label": label, title: label, onclick, ...attributes },
+    icon(name),
+  );
+}
+
+export function empty(iconName, title, text, action) {
+  return h(".empty", icon(iconName), h("h2", title), h("p", text), action);
+}
+
+/** The tone is "bad", "warn" or "info". */
+export function notice(tone, ...content) {
+  return h(
+    `.notice.${tone}`,
+    { role: tone === "bad" ? "alert" : null },
+    icon(tone === "info" ? "help" : "alert"),
+    h("div", content),
+  );
+}
+
+export const pill = (tone, iconName, text) => h(`span.pill.${tone}`, icon(iconName), text);
+
+export const STATUSES = {
+  pending: ["plain", "clock", "Queued"],
+  processing: ["info", "turn", "Processing"],
+  auto_split: ["good", "check", "Automatic"],
+  review: ["warn", "eye", "Needs review"],
+  approved: ["good", "check", "Approved"],
+  rejected: ["plain", "close", "Rejected"],
+  failed: ["bad", "alert", "Failed"],
+};
+
+export const status = (name) => pill(...STATUSES[name]);
+
+export const time = (iso) => h("time", { datetime: iso, title: dateTime(iso) }, ago(iso));
+
+export function confidence(share) {
+  return h(
+    "span.confidence",
+    h("span.meter", { style: { "--share": share }, "aria-hidden": "true" }),
+    percent(share),
+  );
+}
+
+/** Columns are `[heading, item => cell, class]`. A row's first link makes the whole row clickable. */
+export function table(columns, items) {
+  const row = (item) =>
+    h(
+      "tr",
+      columns.map(([, cell, style]) => h("td", { class: style }, cell(item))),
+    );
+  const head = columns.map(([text, , style]) => h("th", { scope: "col", class: style }, text));
+  return h(".table", h("table", h("thead", h("tr", head)), h("tbody", items.map(row))));
+}
+
+/** Takes `[term, value]` pairs, and skips those without a value. */
+export function facts(pairs) {
+  const known = pairs.filter(([, value]) => value != null && value !== "");
+  return h(
+    "dl.facts",
+    known.map(([term, value]) => h("div", h("dt", term), h("dd", value))),
+  );
+}
+
+/** A labelled drop-down of `[value, text]` options. */
+export function select(label, options, value, onchange) {
+  return h(
+    "select",
+    { "aria-label": label, onchange: (event) => onchange(event.target.value) },
+    options.map(([key, text]) => h("option", { value: key, selected: key === value }, text)),
+  );
+}
+
+export function pager({ items, total, limit, offset }, go) {
+  const step = (text, to, disabled) =>
+    h("button", { "data-key": text, disabled, onclick: () => go(to) }, text);
+  return h(
+    "footer.pager",
+    h("span", `${number(offset + 1)}–${number(offset + items.length)} of ${number(total)}`),
+    total > limit && [
+      step("Newer", Math.max(0, offset - limit), offset === 0),
+      step("Older", offset + limit, offset + limit >= total),
+    ],
+  );
+}

@@ -1,0 +1,43 @@
+/** A list whose filters live in the address, so that they survive a reload and the Back button. */
+
+import * as api from "../api.js";
+import { h } from "../ui/dom.js";
+import { live } from "../ui/live.js";
+import { pager, select } from "../ui/parts.js";
+
+export function filteredList({ path, filters, signal, rows, none }) {
+  async function load() {
+    const page = await api.get(path, filters);
+    if (page.items.length === 0 && page.offset > 0) {
+      filters.offset = "";
+      return load();
+    }
+    return page;
+  }
+
+  function change(values) {
+    Object.assign(filters, { offset: "" }, values);
+    const given = Object.entries(filters).filter(([, value]) => value);
+    history.replaceState(null, "", `#${path}?${new URLSearchParams(given)}`);
+    list.refresh();
+  }
+
+  const render = (page) =>
+    h(
+      ".card",
+      page.total ? [rows(page.items), pager(page, (offset) => change({ offset }))] : none(),
+    );
+  const list = live(signal, load, render);
+  return { ...list, change };
+}
+
+/** Fills itself in when the names arrive, so that it never holds up the list. */
+export function channelFilter(chosen, onchange) {
+  const options = [["", "All channels"], ...(chosen ? [[chosen, chosen]] : [])];
+  const element = select("Channel", options, chosen ?? "", onchange);
+  api.get("/jobs/channels").then(
+    ({ names }) => element.append(...names.filter((n) => n !== chosen).map((n) => h("option", n))),
+    () => (element.disabled = true),
+  );
+  return element;
+}
