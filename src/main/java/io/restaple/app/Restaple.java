@@ -47,6 +47,7 @@ public final class Restaple {
         .addSubcommand(new EvalCommand(console))
         .addSubcommand(new TrainCommand(console))
         .addSubcommand(new SeparatorCommand(console))
+        .addSubcommand(new TokenCommand(console))
         .setExpandAtFiles(false)
         .setOut(console.out())
         .setErr(console.err())

@@ -1,0 +1,74 @@
+package io.restaple.job.query;
+
+import io.restaple.job.Review;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.UUID;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.jspecify.annotations.Nullable;
+
+/** Lists and counts reviews. */
+public final class ReviewLists {
+  private static final String SUMMARIES =
+      "SELECT r.*, j.source_name FROM reviews r JOIN jobs j ON j.id = r.job_id WHERE r.id IN (<ids>)";
+
+  private final Jdbi jdbi;
+
+  public ReviewLists(Jdbi jdbi) {
+    this.jdbi = jdbi;
+  }
+
+  public Optional<ReviewSummary> find(UUID id) {
+    return jdbi.withHandle(h -> summaries(h, List.of(id.toString()))).stream().findFirst();
+  }
+
+  /** A null status or channel matches all. */
+  public Listing<ReviewSummary> list(
+      Review.@Nullable Status status,
+      @Nullable String channel,
+      boolean oldestFirst,
+      Window window) {
+    Conditions where = new Conditions().and("status = ?", status).and("channel = ?", channel);
+    return jdbi.withHandle(
+        h ->
+            new Listing<>(
+                summaries(h, where.ids(h, "reviews", oldestFirst, window)),
+                where.count(h, "reviews"),
+                window.limit(),
+                window.offset()));
+  }
+
+  /** The number of reviews by channel, then by status. */
+  public Map<String, Map<String, Long>> counts() {
+    String sql = "SELECT channel, status, COUNT(*) FROM reviews GROUP BY channel, status";
+    return jdbi.withHandle(
+        h ->
+            h.select(sql)
+                .reduceResultSet(
+                    new TreeMap<String, Map<String, Long>>(),
+                    (counts, row, context) -> {
+                      counts
+                          .computeIfAbsent(row.getString(1), channel -> new TreeMap<>())
+                          .put(row.getString(2), row.getLong(3));
+                      return counts;
+                    }));
+  }
+
+  private static List<ReviewSummary> summaries(Handle handle, List<String> ids) {
+    if (ids.isEmpty()) {
+      return List.of();
+    }
+    return handle
+        .createQuery(SUMMARIES)
+        .bindList("ids", ids)
+        .map(ReviewSummary::map)
+        .list()
+        .stream()
+        .sorted(Comparator.comparingInt(summary -> ids.indexOf(summary.reviewId().toString())))
+        .toList();
+  }
+}

@@ -1,0 +1,37 @@
+package io.restaple.job.query;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.UUID;
+import org.jdbi.v3.core.statement.StatementContext;
+import org.jspecify.annotations.Nullable;
+
+/** A review without its splits. */
+public record ReviewSummary(
+    UUID reviewId,
+    UUID jobId,
+    String channelName,
+    String originalFilename,
+    String status,
+    int boundaryCount,
+    double minConfidence,
+    Instant createdAt,
+    @Nullable Instant resolvedAt,
+    @Nullable String resolvedBy) {
+
+  static ReviewSummary map(ResultSet row, StatementContext context) throws SQLException {
+    long resolvedAt = row.getLong("resolved_at");
+    return new ReviewSummary(
+        UUID.fromString(row.getString("id")),
+        UUID.fromString(row.getString("job_id")),
+        row.getString("channel"),
+        row.getString("source_name"),
+        row.getString("status"),
+        row.getInt("boundary_count"),
+        row.getDouble("min_confidence"),
+        Instant.ofEpochMilli(row.getLong("created_at")),
+        resolvedAt == 0 ? null : Instant.ofEpochMilli(resolvedAt),
+        row.getString("resolved_by"));
+  }
+}

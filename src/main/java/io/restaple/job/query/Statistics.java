@@ -1,0 +1,150 @@
+package io.restaple.job.query;
+
+import io.restaple.job.JobStatus;
+import io.restaple.job.Review;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jdbi.v3.core.Jdbi;
+import org.jspecify.annotations.Nullable;
+
+/** Figures about the jobs that are stored. A day runs from midnight in the zone that is given. */
+public final class Statistics {
+  /** The figures of the moment. */
+  public record Today(long pendingReviews, long jobsToday, long failedToday) {}
+
+  /** Jobs that are alike in all that the statistics tell apart. */
+  private record Group(
+      int day,
+      String fate,
+      @Nullable String method,
+      int tenth,
+      long jobs,
+      long pages,
+      Detection.Usage usage) {
+    boolean reviewed() {
+      return !Set.of("automatic", "failed", "other").contains(fate);
+    }
+  }
+
+  private static final long DAY = Duration.ofDays(1).toMillis();
+
+  private static final String GROUPS =
+      """
+      SELECT (j.created_at - %d) / %d,
+        CASE WHEN r.status = 'approved' AND EXISTS (SELECT 1 FROM decisions d
+                 WHERE d.review_id = r.id AND d.action = 'approved' AND d.changes != '')
+               THEN 'corrected'
+             WHEN r.status IS NOT NULL THEN r.status
+             WHEN j.status = 'auto_split' THEN 'automatic'
+             WHEN j.status = 'failed' THEN 'failed'
+             ELSE 'other' END,
+        j.method, COALESCE(FLOOR(j.confidence * 10), -1), COUNT(*), SUM(j.page_count),
+        SUM(j.model_calls), SUM(j.input_tokens), SUM(j.output_tokens)
+      FROM jobs j LEFT JOIN reviews r ON r.job_id = j.id
+      """;
+
+  private final Jdbi jdbi;
+  private final Clock clock;
+
+  public Statistics(Jdbi jdbi, Clock clock) {
+    this.jdbi = jdbi;
+    this.clock = clock;
+  }
+
+  public Today today(ZoneOffset zone) {
+    long midnight = startOf(LocalDate.now(clock.withZone(zone)), zone);
+    Supplier<Conditions> since = () -> new Conditions().and("created_at >= ?", midnight);
+    return jdbi.withHandle(
+        h ->
+            new Today(
+                new Conditions().and("status = ?", Review.Status.PENDING).count(h, "reviews"),
+                since.get().count(h, "jobs"),
+                since.get().and("status = ?", JobStatus.FAILED).count(h, "jobs")));
+  }
+
+  /** Covers today and the days before it; of one channel, or of all for null. */
+  public Detection detection(int days, @Nullable String channel, ZoneOffset zone) {
+    LocalDate first = LocalDate.now(clock.withZone(zone)).minusDays(days - 1L);
+    List<Group> groups = groups(startOf(first, zone), channel);
+    Map<Integer, List<Group>> byDay = groups.stream().collect(Collectors.groupingBy(Group::day));
+    Detection.Day all = day(first, groups);
+    long decided = all.automatic() + all.reviewed();
+    return new Detection(
+        all.automatic(),
+        all.reviewed(),
+        all.failed(),
+        sum(groups, Group::pages),
+        decided == 0 ? null : (double) all.automatic() / decided,
+        IntStream.range(0, days)
+            .mapToObj(i -> day(first.plusDays(i), byDay.getOrDefault(i, List.of())))
+            .toList(),
+        groups.stream()
+            .filter(group -> group.method() != null)
+            .collect(
+                Collectors.groupingBy(
+                    Group::method, TreeMap::new, Collectors.summingLong(Group::jobs))),
+        IntStream.range(0, 10).mapToObj(i -> jobs(groups, group -> group.tenth() == i)).toList(),
+        new Detection.Decisions(
+            jobs(groups, "pending"),
+            jobs(groups, "approved"),
+            jobs(groups, "corrected"),
+            jobs(groups, "rejected")),
+        new Detection.Usage(
+            sum(groups, group -> group.usage().calls()),
+            sum(groups, group -> group.usage().inputTokens()),
+            sum(groups, group -> group.usage().outputTokens())));
+  }
+
+  private List<Group> groups(long since, @Nullable String channel) {
+    Conditions where =
+        new Conditions().and("j.created_at >= ?", since).and("j.channel = ?", channel);
+    return jdbi.withHandle(
+        h ->
+            where
+                .select(h, String.format(Locale.ROOT, GROUPS, since, DAY), "GROUP BY 1, 2, 3, 4")
+                .map(
+                    (row, context) ->
+                        new Group(
+                            row.getInt(1),
+                            row.getString(2),
+                            row.getString(3),
+                            Math.min(9, row.getInt(4)),
+                            row.getLong(5),
+                            row.getLong(6),
+                            new Detection.Usage(row.getLong(7), row.getLong(8), row.getLong(9))))
+                .list());
+  }
+
+  private static Detection.Day day(LocalDate date, List<Group> groups) {
+    return new Detection.Day(
+        date, jobs(groups, "automatic"), jobs(groups, Group::reviewed), jobs(groups, "failed"));
+  }
+
+  private static long jobs(List<Group> groups, String fate) {
+    return jobs(groups, group -> group.fate().equals(fate));
+  }
+
+  private static long jobs(List<Group> groups, Predicate<Group> wanted) {
+    return groups.stream().filter(wanted).mapToLong(Group::jobs).sum();
+  }
+
+  private static long sum(List<Group> groups, ToLongFunction<Group> amount) {
+    return groups.stream().mapToLong(amount).sum();
+  }
+
+  private static long startOf(LocalDate day, ZoneOffset zone) {
+    return day.atStartOfDay().toInstant(zone).toEpochMilli();
+  }
+}

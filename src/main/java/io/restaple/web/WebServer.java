@@ -1,0 +1,69 @@
+package io.restaple.web;
+
+import io.restaple.batch.BadInputException;
+import io.restaple.job.Causes;
+import io.restaple.web.access.Gate;
+import io.vertx.ext.web.Router;
+import java.nio.file.Path;
+import java.util.concurrent.CompletionException;
+import org.apache.camel.component.platform.http.vertx.VertxPlatformHttpRouter;
+import org.apache.camel.component.platform.http.vertx.VertxPlatformHttpServer;
+import org.apache.camel.component.platform.http.vertx.VertxPlatformHttpServerConfiguration;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Camel's HTTP server, with the guard in place before it listens. */
+public final class WebServer extends VertxPlatformHttpServer {
+  private static final Logger LOG = LoggerFactory.getLogger(WebServer.class);
+
+  private final WebSettings settings;
+  private final Guard guard;
+
+  /** Uploads are streamed into a folder, which should be on the disk of the stored files. */
+  public WebServer(WebSettings settings, Gate gate, Path uploads, long maxFileBytes) {
+    super(configuration(settings, uploads, maxFileBytes));
+    this.settings = settings;
+    this.guard = new Guard(gate, uploads, maxFileBytes);
+  }
+
+  private static VertxPlatformHttpServerConfiguration configuration(
+      WebSettings settings, Path uploads, long maxBodyBytes) {
+    VertxPlatformHttpServerConfiguration configuration = new VertxPlatformHttpServerConfiguration();
+    configuration.setBindHost(settings.host());
+    configuration.setBindPort(settings.port());
+    configuration.setMaxBodySize(maxBodyBytes);
+    configuration.getBodyHandler().setUploadsDirectory(uploads.toString());
+    return configuration;
+  }
+
+  @Override
+  protected void initializeServer() {
+    super.initializeServer();
+    String name = VertxPlatformHttpRouter.getRouterNameFromPort(settings.port());
+    Router router = VertxPlatformHttpRouter.lookup(getCamelContext(), name);
+    guard.install(router, getCamelContext()::isStarted);
+    new Assets().install(router);
+  }
+
+  @Override
+  protected void startServer() throws Exception {
+    try {
+      super.startServer();
+    } catch (CompletionException e) {
+      throw new BadInputException(
+          "cannot listen on "
+              + address(settings.port())
+              + ": "
+              + Causes.describe(e)
+              + "; choose another with --port or server.host",
+          e);
+    }
+    LOG.info("The console is at http://{}/", address(getServer().actualPort()));
+  }
+
+  private String address(int port) {
+    return (settings.host().contains(":") ? "[" + settings.host() + "]" : settings.host())
+        + ":"
+        + port;
+  }
+}

@@ -1,0 +1,5 @@
+/** The API's actions on channels. */
+@NullMarked
+package io.restaple.web.channels;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,109 @@
+package io.restaple.web.http;
+
+import io.restaple.job.query.Window;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.ext.web.RoutingContext;
+import java.nio.file.Path;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.regex.Pattern;
+
+/** A request, as an action sees it. A value that cannot be used ends in a {@link Refusal}. */
+public final class Call {
+  /** An uploaded file. It lies on disk and is deleted after the call, unless it has been moved. */
+  public record Upload(String name, Path file) {}
+
+  private static final Pattern ID =
+      Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+
+  private final RoutingContext context;
+
+  Call(RoutingContext context) {
+    this.context = context;
+  }
+
+  public Caller caller() {
+    Caller caller = context.get(Caller.KEY);
+    if (caller == null) {
+      throw new Refusal(401, "this needs a token");
+    }
+    return caller;
+  }
+
+  public String path(String name) {
+    return context.pathParam(name);
+  }
+
+  /** The path's {@code id}, unless it is no UUID. */
+  public Optional<UUID> id() {
+    return Optional.of(path("id")).filter(ID.asMatchPredicate()).map(UUID::fromString);
+  }
+
+  /** A 0-based index in the path, unless it lies outside a list of this size. */
+  public Optional<Integer> index(String name, int size) {
+    return Optional.of(path(name))
+        .filter(text -> text.matches("\\d{1,9}"))
+        .map(Integer::valueOf)
+        .filter(index -> index < size);
+  }
+
+  public Optional<String> header(String name) {
+    return Optional.ofNullable(context.request().getHeader(name));
+  }
+
+  /** A query parameter; an empty one counts as absent. */
+  public Optional<String> query(String name) {
+    return Optional.ofNullable(context.queryParams().get(name)).filter(text -> !text.isBlank());
+  }
+
+  /** Whether the query has this parameter, even an empty one. */
+  public boolean hasQuery(String name) {
+    return context.queryParams().contains(name);
+  }
+
+  public int query(String name, int fallback, int min, int max) {
+    String text = query(name).orElse(Integer.toString(fallback));
+    if (!text.matches("-?\\d{1,10}") || Long.parseLong(text) < min || Long.parseLong(text) > max) {
+      throw Refusal.invalid(name + " must be a whole number from " + min + " to " + max);
+    }
+    return Integer.parseInt(text);
+  }
+
+  /** A query parameter that names an enum's constant in lower case. */
+  public <E extends Enum<E>> Optional<E> query(String name, Class<E> type) {
+    List<E> all = List.of(type.getEnumConstants());
+    List<String> labels = all.stream().map(e -> e.name().toLowerCase(Locale.ROOT)).toList();
+    Optional<Integer> index = query(name).map(labels::indexOf);
+    if (index.orElse(0) < 0) {
+      throw Refusal.invalid(name + " must be one of " + String.join(", ", labels));
+    }
+    return index.map(all::get);
+  }
+
+  /** The part of a list that {@code limit} and {@code offset} ask for. */
+  public Window window() {
+    return new Window(query("limit", 50, 0, 200), query("offset", 0, 0, Integer.MAX_VALUE));
+  }
+
+  /** The caller's time zone, which says when a day begins. */
+  public ZoneOffset zone() {
+    return ZoneOffset.ofTotalSeconds(60 * query("utc_offset_minutes", 0, -1080, 1080));
+  }
+
+  /** The JSON body. No body reads as an empty object. */
+  public <T> T body(Class<T> type) {
+    Buffer body = context.body().buffer();
+    return Json.read(body == null ? new byte[0] : body.getBytes(), type);
+  }
+
+  /** The files of a multipart field. */
+  public List<Upload> uploads(String field) {
+    return context.fileUploads().stream()
+        .filter(upload -> upload.name().equals(field))
+        .map(upload -> new Upload(upload.fileName(), Path.of(upload.uploadedFileName())))
+        .toList();
+  }
+}

@@ -1,0 +1,39 @@
+package io.restaple.web.http;
+
+import io.restaple.batch.BadInputException;
+import io.restaple.job.ConflictException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Turns what went wrong into the API's error answer. */
+public final class Failures {
+  private record Problem(String detail) {}
+
+  private static final Logger LOG = LoggerFactory.getLogger(Failures.class);
+
+  private Failures() {}
+
+  /** A fault of ours is logged, and its message is kept from the caller. */
+  public static Answer answer(Throwable failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      int status = statusOf(cause);
+      if (status != 0) {
+        Answer answer = Answer.json(status, new Problem(String.valueOf(cause.getMessage())));
+        return status == 401 ? answer.with("WWW-Authenticate", "Bearer") : answer;
+      }
+    }
+    LOG.error("A request failed", failure);
+    return Answer.json(
+        500, new Problem("something went wrong on the server; its log has the cause"));
+  }
+
+  private static int statusOf(Throwable cause) {
+    if (cause instanceof Refusal refusal) {
+      return refusal.status();
+    }
+    if (cause instanceof ConflictException) {
+      return 409;
+    }
+    return cause instanceof BadInputException ? 422 : 0;
+  }
+}

@@ -1,0 +1,66 @@
+package io.restaple.web.jobs;
+
+import io.restaple.batch.FieldRules.Export;
+import io.restaple.batch.Outcome;
+import io.restaple.job.Job;
+import io.restaple.job.Jobs;
+import io.restaple.job.Output;
+import io.restaple.web.http.Action;
+import io.restaple.web.http.Answer;
+import io.restaple.web.http.Call;
+import io.restaple.web.http.Refusal;
+import io.restaple.web.http.Role;
+import io.restaple.web.reviews.Originals;
+import io.restaple.write.export.ChunkExport;
+import io.restaple.write.export.CsvExports;
+import io.restaple.write.export.ExportFiles;
+import io.restaple.write.export.ExportedJob;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Gives a finished job's data as CSV or JSON Lines, whether or not its channel writes these. */
+public record DownloadExport(VisibleJobs visible, Jobs jobs, Originals originals, Path spool)
+    implements Action {
+  private static final Map<String, Export> NAMES =
+      Map.of(
+          "documents.csv",
+          Export.DOCUMENTS,
+          "rows.csv",
+          Export.ROWS,
+          "chunks.jsonl",
+          Export.CHUNKS);
+
+  @Override
+  public Set<Role> roles() {
+    return Role.ANY;
+  }
+
+  @Override
+  public Answer answer(Call call) throws IOException {
+    Job job = visible.named(call).job();
+    Export export = NAMES.get(call.path("name"));
+    if (export == null) {
+      throw Refusal.notFound("such export; ask for documents.csv, rows.csv or chunks.jsonl");
+    }
+    List<String> files =
+        jobs.outputs(job.id()).stream().filter(Output::document).map(Output::name).toList();
+    Outcome outcome =
+        jobs.outcome(job.id())
+            .filter(decided -> !files.isEmpty())
+            .orElseThrow(() -> Refusal.notFound("output of this job"));
+    ExportedJob exported =
+        new ExportedJob(job.id(), job.channel(), job.sourceName(), outcome.split(), files);
+    Answer.Content content =
+        switch (export) {
+          case DOCUMENTS -> out -> CsvExports.documents(exported, out);
+          case ROWS -> out -> CsvExports.rows(exported, out);
+          case CHUNKS ->
+              out -> originals.use(job, pages -> ChunkExport.write(exported, pages, out));
+        };
+    String type = export == Export.CHUNKS ? "application/x-ndjson" : "text/csv; charset=utf-8";
+    return Answer.download(ExportFiles.name(job.id(), export), type, spool, content);
+  }
+}

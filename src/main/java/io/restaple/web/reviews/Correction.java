@@ -1,0 +1,190 @@
+package io.restaple.web.reviews;
+
+import io.restaple.batch.BadInputException;
+import io.restaple.batch.Document;
+import io.restaple.batch.Extraction;
+import io.restaple.batch.Field;
+import io.restaple.batch.Outcome;
+import io.restaple.batch.RemovedPage;
+import io.restaple.batch.Split;
+import io.restaple.batch.TypeGuess;
+import io.restaple.batch.Verdict;
+import io.restaple.job.Review;
+import io.restaple.web.http.Refusal;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a reviewer sends: a split, notes, or both. Removed pages and rotations that are not given
+ * stay as they are, so a client that knows only boundaries keeps working.
+ */
+record Correction(
+    @Nullable List<@Nullable Range> boundaries,
+    @Nullable List<@Nullable Removal> removedPages,
+    @Nullable List<@Nullable Turn> rotations,
+    @Nullable String notes) {
+
+  /**
+   * Of its fields, only those marked as corrected count, so an answer can be sent back as it is.
+   */
+  record Range(
+      @Nullable Integer startPage,
+      @Nullable Integer endPage,
+      @Nullable String documentType,
+      @Nullable Map<String, @Nullable Typed> fields) {}
+
+  record Typed(@Nullable String value, boolean corrected) {}
+
+  record Removal(@Nullable Integer pageIndex, @Nullable String reason) {}
+
+  record Turn(@Nullable Integer pageIndex, @Nullable Integer degrees) {}
+
+  private static final int LONGEST_NOTE = 10_000;
+
+  @Nullable String checkedNotes() {
+    if (notes != null && notes.length() > LONGEST_NOTE) {
+      throw Refusal.invalid("notes may have up to " + LONGEST_NOTE + " characters");
+    }
+    return notes;
+  }
+
+  /** The split that is asked for. An empty list of boundaries asks for the proposal. */
+  Outcome applyTo(Review review) {
+    Outcome proposed = review.proposed();
+    if (required(boundaries, "boundaries").isEmpty()) {
+      return proposed;
+    }
+    int count = proposed.split().pageCount();
+    List<Range> ranges =
+        required(boundaries, "boundaries").stream().map(r -> required(r, "a boundary")).toList();
+    Split split;
+    try {
+      split =
+          new Split(
+              count,
+              ranges.stream().map(range -> document(range, proposed)).toList(),
+              removedPages == null
+                  ? review.active().split().removed()
+                  : removed(removedPages, count));
+    } catch (BadInputException e) {
+      throw Refusal.invalid(e.getMessage() + " (counting pages from 1)");
+    }
+    return new Outcome(
+        split,
+        proposed.confidence(),
+        proposed.verdicts(),
+        proposed.doubts(),
+        proposed.usage(),
+        rotations == null ? review.active().turns() : turns(rotations, count),
+        proposed.reviewed());
+  }
+
+  private static Document document(Range range, Outcome proposed) {
+    int count = proposed.split().pageCount();
+    int first = page(range.startPage(), "start_page", count);
+    int last = page(range.endPage(), "end_page", count);
+    String type =
+        line(range.documentType(), TypeGuess.UNKNOWN, "document_type", 60)
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("[ -]+", "_");
+    Optional<Document> origin =
+        proposed.split().documents().stream().filter(d -> d.firstPage() == first).findFirst();
+    Optional<Document> same = origin.filter(d -> d.lastPage() == last);
+    DoubleSummaryStatistics confidence =
+        proposed.verdicts().subList(first - 1, Math.max(first, last)).stream()
+            .mapToDouble(Verdict::confidence)
+            .summaryStatistics();
+    Extraction found =
+        same.map(Document::extraction)
+            .or(() -> origin.map(d -> within(d.extraction(), last)))
+            .orElse(Extraction.NONE);
+    return new Document(
+        first,
+        last,
+        type,
+        same.map(Document::confidence).orElse(confidence.getMin()),
+        same.map(Document::averageConfidence).orElse(confidence.getAverage()),
+        origin.map(Document::reason).orElse("cut by a reviewer"),
+        found.withCorrections(typed(range)));
+  }
+
+  /** What is worth showing of a document whose end has moved, until approval reads it again. */
+  private static Extraction within(Extraction found, int last) {
+    Map<String, Field> fields = new LinkedHashMap<>(found.fields());
+    fields.values().removeIf(field -> field.page() != null && field.page() > last);
+    return new Extraction(fields, List.of(), List.of());
+  }
+
+  private static Map<String, String> typed(Range range) {
+    Map<String, String> values = new LinkedHashMap<>();
+    if (range.fields() != null) {
+      range
+          .fields()
+          .forEach(
+              (name, field) -> {
+                if (!name.matches("[a-z][a-z0-9_]{0,59}")) {
+                  throw Refusal.invalid("a field's name must be in snake_case");
+                }
+                if (field != null && field.corrected()) {
+                  values.put(name, line(field.value(), "", name, 500));
+                }
+              });
+    }
+    return values;
+  }
+
+  private static List<RemovedPage> removed(List<@Nullable Removal> removals, int count) {
+    return removals.stream()
+        .map(removal -> required(removal, "a removed page"))
+        .map(
+            removal ->
+                new RemovedPage(
+                    page(removal.pageIndex(), "page_index", count),
+                    line(removal.reason(), "removed in review", "reason", 200)))
+        .toList();
+  }
+
+  private static Map<Integer, Integer> turns(List<@Nullable Turn> rotations, int count) {
+    Map<Integer, Integer> turns = new HashMap<>();
+    for (Turn given : rotations) {
+      Turn turn = required(given, "a rotation");
+      int degrees = Math.floorMod(required(turn.degrees(), "degrees"), 360);
+      if (degrees % 90 != 0) {
+        throw Refusal.invalid("degrees must be a multiple of 90");
+      }
+      turns.put(page(turn.pageIndex(), "page_index", count), degrees);
+    }
+    turns.values().removeIf(degrees -> degrees == 0);
+    return turns;
+  }
+
+  /** Turns an index into a page number. */
+  private static int page(@Nullable Integer given, String name, int count) {
+    int index = required(given, name);
+    if (index < 0 || index >= count) {
+      throw Refusal.invalid(name + " must be from 0 to " + (count - 1) + ", not " + index);
+    }
+    return index + 1;
+  }
+
+  private static String line(@Nullable String text, String fallback, String name, int longest) {
+    String line = text == null ? "" : text.replaceAll("[\\p{Cc}\\p{Cs}]+", " ").strip();
+    if (line.length() > longest) {
+      throw Refusal.invalid(name + " may have up to " + longest + " characters");
+    }
+    return line.isEmpty() ? fallback : line;
+  }
+
+  private static <T> T required(@Nullable T value, String name) {
+    if (value == null) {
+      throw Refusal.invalid(name + " is missing");
+    }
+    return value;
+  }
+}

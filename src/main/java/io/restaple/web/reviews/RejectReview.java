@@ -1,0 +1,26 @@
+package io.restaple.web.reviews;
+
+import io.restaple.job.Reviews;
+import io.restaple.web.http.Action;
+import io.restaple.web.http.Answer;
+import io.restaple.web.http.Call;
+import io.restaple.web.http.Role;
+import java.util.Set;
+import java.util.UUID;
+
+/** Ends a review for good, with nothing written. */
+public record RejectReview(ReviewDetails details, Reviews reviews) implements Action {
+  private record Reply(UUID reviewId, String status) {}
+
+  @Override
+  public Set<Role> roles() {
+    return Role.REVIEWERS;
+  }
+
+  @Override
+  public Answer answer(Call call) {
+    UUID id = details.pending(call).id();
+    reviews.reject(id, call.caller().name(), call.body(Correction.class).checkedNotes());
+    return Answer.ok(new Reply(id, "rejected"));
+  }
+}

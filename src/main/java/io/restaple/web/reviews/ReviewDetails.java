@@ -1,0 +1,127 @@
+package io.restaple.web.reviews;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.restaple.batch.Outcome;
+import io.restaple.batch.SplitRules;
+import io.restaple.batch.Verdict;
+import io.restaple.channel.Channels;
+import io.restaple.job.Jobs;
+import io.restaple.job.Review;
+import io.restaple.job.Reviews;
+import io.restaple.job.query.ReviewLists;
+import io.restaple.job.query.ReviewSummary;
+import io.restaple.web.http.Call;
+import io.restaple.web.http.Refusal;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Puts together all that the API says of one review. */
+public final class ReviewDetails {
+  /** Clockwise degrees, added to the upright page. */
+  record Rotation(int pageIndex, int degrees) {}
+
+  private record Step(
+      String action, String by, List<String> changes, @Nullable String notes, Instant at) {}
+
+  /** The editor's needs follow the fields that every client knows. */
+  record Detail(
+      @JsonUnwrapped ReviewSummary summary,
+      String sourcePath,
+      List<Boundary> proposedBoundaries,
+      @Nullable List<Boundary> adjustedBoundaries,
+      List<Boundary> activeBoundaries,
+      @Nullable String notes,
+      List<Boundary.Removed> removedPages,
+      List<Rotation> rotations,
+      List<PageResult> pages,
+      List<Integer> doubtfulPages,
+      int leastSurePage,
+      List<String> doubts,
+      Set<String> knownTypes,
+      Map<String, List<String>> requiredFields,
+      Set<String> wantedFields,
+      List<String> changes,
+      List<Step> history) {}
+
+  private final Reviews reviews;
+  private final ReviewLists lists;
+  private final Jobs jobs;
+  private final Channels channels;
+
+  public ReviewDetails(Reviews reviews, ReviewLists lists, Jobs jobs, Channels channels) {
+    this.reviews = reviews;
+    this.lists = lists;
+    this.jobs = jobs;
+    this.channels = channels;
+  }
+
+  /** The review in a call's path. */
+  Review named(Call call) {
+    return call.id()
+        .flatMap(reviews::find)
+        .orElseThrow(() -> Refusal.notFound("review " + call.path("id")));
+  }
+
+  /** Refuses a decided review before its request is looked at. The store has the last word. */
+  Review pending(Call call) {
+    Review review = named(call);
+    if (review.status() != Review.Status.PENDING) {
+      String status = review.status().name().toLowerCase(Locale.ROOT);
+      throw new Refusal(409, "this review was already " + status + " by " + review.resolvedBy());
+    }
+    return review;
+  }
+
+  Detail of(Review review) throws IOException {
+    SplitRules rules = channels.forJob(review.channel()).rules();
+    Outcome active = review.active();
+    Outcome adjusted = review.adjusted();
+    Gaps gaps = Gaps.of(review.proposed(), rules);
+    Set<String> types = knownTypes(review, rules);
+    List<Step> history =
+        reviews.decisions(review.id()).stream()
+            .map(d -> new Step(d.action(), d.by(), d.changes(), d.notes(), d.at()))
+            .toList();
+    return new Detail(
+        lists.find(review.id()).orElseThrow(() -> Refusal.notFound("review " + review.id())),
+        jobs.original(review.jobId()).map(Path::toString).orElse(""),
+        Boundary.allOf(review.proposed()),
+        adjusted == null ? null : Boundary.allOf(adjusted),
+        Boundary.allOf(active),
+        review.notes(),
+        Boundary.Removed.allOf(active),
+        new TreeMap<>(active.turns())
+            .entrySet().stream()
+                .map(turn -> new Rotation(turn.getKey() - 1, turn.getValue()))
+                .toList(),
+        gaps.pages(),
+        gaps.doubtful(),
+        gaps.leastSure(),
+        review.proposed().doubts(),
+        types,
+        types.stream().collect(Collectors.toMap(type -> type, rules.fields()::requiredOf)),
+        rules.fields().wanted(),
+        history.isEmpty() ? List.of() : history.get(history.size() - 1).changes(),
+        history);
+  }
+
+  private static Set<String> knownTypes(Review review, SplitRules rules) {
+    Set<String> types = new TreeSet<>(rules.triggerTypes());
+    rules.typeHints().forEach(hint -> types.add(hint.name()));
+    review.active().split().documents().forEach(document -> types.add(document.type()));
+    for (Verdict verdict : review.proposed().verdicts()) {
+      types.add(verdict.type().name());
+      types.addAll(verdict.type().probabilities().keySet());
+    }
+    return types;
+  }
+}

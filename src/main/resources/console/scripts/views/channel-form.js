@@ -1,0 +1,136 @@
+/** Makes or edits a channel. The server says which parameters each type takes. */
+
+import * as api from "../api.js";
+import { toast } from "../ui/dialogs.js";
+import { fill, h } from "../ui/dom.js";
+import { icon } from "../ui/icons.js";
+import { backLink, card, notice, pageHead } from "../ui/parts.js";
+import { parameterInput } from "./channel-inputs.js";
+import { kindOf, KINDS } from "./channel-kinds.js";
+
+const NEW = "+";
+
+function identity(onType) {
+  const name = h("input", {
+    id: "channel-name",
+    required: true,
+    pattern: "[a-z0-9_\\-]+",
+    maxlength: 60,
+    autocomplete: "off",
+    title: "Lower-case letters, digits, - and _",
+  });
+  const option = ([type, kind]) =>
+    h(
+      "label.kind-option",
+      h("input", {
+        type: "radio",
+        name: "type",
+        checked: type === "api",
+        onchange: () => onType(type),
+      }),
+      icon(kind.icon),
+      kind.title,
+    );
+  const element = card(
+    "Name and source",
+    h(
+      ".form-grid",
+      h(
+        ".field",
+        h("label", { for: name.id }, "Name", h("span.hint", " (required)")),
+        name,
+        h("small", "Lower-case letters, digits, - and _. It cannot be changed later."),
+      ),
+      h("fieldset.wide.kinds", h("legend", "Files come from"), Object.entries(KINDS).map(option)),
+    ),
+  );
+  return { element, name };
+}
+
+const takes = (list, value) => list.length === 0 || list.includes(value);
+
+/** Holds every input there is. Those that the chosen type and output do not take are hidden. */
+function parameters(form, channel) {
+  const applies = (p, type, output) => takes(p.types, type) && takes(p.output, output);
+  const sections = form.sections.map(({ title, advanced, parameters: all }) => {
+    const inputs = all.map((p) =>
+      parameterInput(p, applies(p, channel.type, channel.output) ? channel[p.name] : null),
+    );
+    const grid = h(
+      "fieldset.form-grid",
+      { disabled: Boolean(channel.read_only) },
+      inputs.map((input) => input.element),
+    );
+    return {
+      inputs,
+      element: advanced ? h("details.card", h("summary", h("h2", title)), grid) : card(title, grid),
+    };
+  });
+  const inputs = sections.flatMap((section) => section.inputs);
+  const output = inputs.find((input) => input.parameter.name === "output").control;
+  let { type } = channel;
+
+  function show(chosen = type) {
+    type = chosen;
+    for (const { element, control, parameter } of inputs) {
+      element.hidden = control.disabled = !applies(parameter, type, output.value);
+    }
+    sections.forEach((s) => (s.element.hidden = s.inputs.every((input) => input.element.hidden)));
+  }
+  output.addEventListener("change", () => show());
+  show();
+
+  return {
+    elements: sections.map((section) => section.element),
+    show,
+    request: () => Object.assign({ type }, ...inputs.map((i) => !i.element.hidden && i.change())),
+  };
+}
+
+export async function channelForm({ id }) {
+  const isNew = id === NEW;
+  const [form, channel] = await Promise.all([
+    api.get("/channel-form"),
+    isNew ? { type: "api" } : api.get(`/channels/${id}`),
+  ]);
+  const body = parameters(form, channel);
+  const head = isNew ? identity(body.show) : null;
+  const problem = h(".problem");
+  const save = h("button.primary", isNew ? "Create channel" : "Save changes");
+
+  async function onsubmit(event) {
+    event.preventDefault();
+    save.disabled = true;
+    try {
+      const { name } = isNew
+        ? await api.post("/channels", { ...body.request(), name: head.name.value })
+        : await api.put(`/channels/${id}`, body.request());
+      toast("good", `${name} is saved and in force.`);
+      location.hash = "#/channels";
+    } catch (error) {
+      fill(problem, notice("bad", error.message));
+      save.disabled = false;
+    }
+  }
+
+  return [
+    backLink("#/channels", "Channels"),
+    isNew
+      ? pageHead("New channel")
+      : pageHead(channel.name, `${kindOf(channel).title} · ${channel.file}`),
+    channel.problem && notice("bad", channel.problem),
+    channel.read_only &&
+      notice(
+        "info",
+        `Read-only, because ${channel.read_only}. Change ${channel.file} in a text editor.`,
+      ),
+    h(
+      "form.stack",
+      { onsubmit },
+      head?.element,
+      channel.type in KINDS && body.elements,
+      !channel.read_only &&
+        h("footer.form-foot", problem, h("a.button", { href: "#/channels" }, "Cancel"), save),
+    ),
+  ];
+}

@@ -1,0 +1,116 @@
+# The channel parameters that the API takes and the console shows. Any other can be set only in a
+# channel's file, which is then read-only here.
+#   types    the channel types that take it (default: all)
+#   output   the kinds of output that take it (default: any)
+#   address  it says where secrets are sent, so changing it means entering them again
+- title: General
+  parameters:
+    - {name: display_name, label: Display name}
+    - {name: description, label: Description}
+    - {name: enabled, label: Enabled, kind: flag, fallback: "true", help: A paused channel takes in no files.}
+    - {name: show_on_upload, label: Show on the Upload page, kind: flag, fallback: "true", types: [api]}
+
+- title: Source
+  parameters:
+    - {name: path, label: Folder, kind: folder, types: [watcher], required: true, help: "Inside the home folder, such as watch/scans, or inside a configured root."}
+    - {name: host, label: Host, types: [mail, sftp], required: true, address: true}
+    - {name: port, label: Port, kind: number, types: [mail, sftp], address: true, help: Empty for the usual one.}
+    - {name: username, label: User name, types: [mail, sftp], required: true}
+    - {name: password, label: Password, kind: secret, types: [mail, sftp]}
+    - {name: security, label: Security, kind: choice, choices: [tls, starttls, none], fallback: tls, types: [mail], address: true}
+    - {name: folder, label: Mail folder, fallback: INBOX, types: [mail]}
+    - {name: allowed_senders, label: Allowed senders, kind: list, types: [mail], help: "Addresses or @domains, with commas between. Empty allows anyone."}
+    - {name: join_attachments, label: Join a mail's attachments into one batch, kind: flag, fallback: "false", types: [mail]}
+    - {name: path, label: Folder on the server, kind: remote, types: [sftp]}
+    - {name: host_key, label: Host key, kind: prose, types: [sftp], address: true, help: The line that 'ssh-keyscan HOST' prints. Or name a known hosts file below.}
+    - {name: bucket, label: Bucket, types: [s3], required: true}
+    - {name: prefix, label: Prefix, kind: remote, types: [s3]}
+    - {name: region, label: Region, fallback: us-east-1, types: [s3], address: true}
+    - {name: endpoint, label: Server address, kind: url, types: [s3], address: true, help: Empty for Amazon.}
+    - {name: access_key, label: Access key, kind: secret, types: [s3]}
+    - {name: secret_key, label: Secret key, kind: secret, types: [s3]}
+    - {name: include_patterns, label: File names to take, kind: list, fallback: "*.pdf, *.PDF, *.tif, *.tiff", types: [watcher, sftp, s3]}
+
+- title: More about the source
+  advanced: true
+  parameters:
+    - {name: poll_seconds, label: Seconds between two looks, kind: number, types: [watcher, mail, sftp, s3]}
+    - {name: stable_seconds, label: Seconds that a file must lie still, kind: number, fallback: "2", types: [watcher, sftp]}
+    - {name: after, label: What becomes of a taken file, kind: choice, choices: [move, keep, delete], fallback: move, types: [watcher, sftp]}
+    - {name: after, label: What becomes of a taken object, kind: choice, choices: [keep, move, delete], fallback: keep, types: [s3]}
+    - {name: done_path, label: Subfolder to move it to, kind: subfolder, fallback: done, types: [watcher, sftp, s3]}
+    - {name: recursive, label: Look below the prefix too, kind: flag, fallback: "false", types: [s3]}
+    - {name: private_key, label: Private key file, kind: file, types: [sftp]}
+    - {name: private_key_passphrase, label: Passphrase of the key, kind: secret, types: [sftp]}
+    - {name: known_hosts, label: Known hosts file, kind: file, types: [sftp], address: true}
+    - {name: done_folder, label: Mail folder to move taken mail to, types: [mail]}
+    - {name: ca_file, label: File of trusted certificates, kind: file, types: [mail], address: true}
+    - {name: oauth_token_url, label: OAuth2 token address, kind: url, types: [mail], address: true, help: "For Microsoft 365 and Gmail, in place of a password."}
+    - {name: oauth_client_id, label: OAuth2 client id, types: [mail]}
+    - {name: oauth_client_secret, label: OAuth2 client secret, kind: secret, types: [mail]}
+    - {name: oauth_refresh_token, label: OAuth2 refresh token, kind: secret, types: [mail]}
+    - {name: oauth_scope, label: OAuth2 scope, types: [mail]}
+
+- title: Splitting
+  parameters:
+    - {name: confidence_threshold, label: Confidence threshold, kind: number, fallback: "0.8", help: "From 0 to 1. A batch below it waits for review; with 0 or 1, every batch does."}
+    - {name: review, label: Ask a reviewer when in doubt, kind: flag, fallback: "true", help: "Without this, every batch is written as proposed."}
+    - {name: type_hints, label: Expected document types, kind: list, help: "Such as invoice, delivery_note."}
+    - {name: split_trigger_types, label: Types that start a file, kind: list, help: "Other documents join the file before. If empty, each document is a file."}
+
+- title: Separators and the model
+  advanced: true
+  parameters:
+    - {name: separator_sheets, label: Cut at separator sheets, kind: flag, fallback: "true"}
+    - {name: stickers, label: Cut at barcode stickers, kind: flag, fallback: "false"}
+    - {name: blank_separators, label: Cut at blank pages, kind: flag, fallback: "false"}
+    - {name: pages_per_document, label: Fixed number of pages per document, kind: number, fallback: "0"}
+    - {name: detector_model, label: Trained detector file, kind: file, help: As written by 'restaple train'.}
+    - {name: pdf_passwords, label: Password of encrypted PDFs, kind: secret}
+    - {name: instructions, label: Instructions for the language model, kind: prose}
+
+- title: Output
+  parameters:
+    - {name: output, label: Write to, kind: choice, choices: [default, folder, sftp, s3, mail], fallback: default, help: The default is the service's output folder.}
+    - {name: output_subdir, label: Output subfolder, kind: subfolder, fallback: default, output: [default]}
+    - {name: output.path, label: Output folder, kind: folder, output: [folder], required: true}
+    - {name: output.host, label: Output host, output: [sftp, mail], required: true, address: true}
+    - {name: output.port, label: Output port, kind: number, output: [sftp, mail], address: true}
+    - {name: output.username, label: Output user name, output: [sftp, mail]}
+    - {name: output.password, label: Output password, kind: secret, output: [sftp, mail]}
+    - {name: output.path, label: Folder on the output server, kind: remote, output: [sftp]}
+    - {name: output.private_key, label: Output private key file, kind: file, output: [sftp]}
+    - {name: output.known_hosts, label: Output known hosts file, kind: file, output: [sftp], address: true}
+    - {name: output.host_key, label: Output host key, kind: prose, output: [sftp], address: true}
+    - {name: output.security, label: Output security, kind: choice, choices: [starttls, tls, none], fallback: starttls, output: [mail], address: true}
+    - {name: output.to, label: Recipients, kind: list, output: [mail], required: true}
+    - {name: output.from, label: Sender, output: [mail]}
+    - {name: output.bucket, label: Output bucket, output: [s3], required: true}
+    - {name: output.prefix, label: Output prefix, kind: remote, output: [s3]}
+    - {name: output.region, label: Output region, fallback: us-east-1, output: [s3], address: true}
+    - {name: output.endpoint, label: Output server address, kind: url, output: [s3], address: true}
+    - {name: output.access_key, label: Output access key, kind: secret, output: [s3]}
+    - {name: output.secret_key, label: Output secret key, kind: secret, output: [s3]}
+    - {name: filename_template, label: File name template, help: "Such as {date}_{doc_type}_{doc_index:03d}.pdf or {issuer}-{number}.pdf."}
+    - {name: remove_blank_pages, label: Leave out blank pages, kind: flag, fallback: "false"}
+    - {name: rotate_upright, label: Turn pages upright, kind: flag, fallback: "false"}
+    - {name: searchable, label: Make scans searchable, kind: flag, fallback: "false"}
+    - {name: write_metadata_json, label: Write a JSON file beside each PDF, kind: flag, fallback: "true"}
+
+- title: Replies
+  advanced: true
+  parameters:
+    - {name: reply, label: Mail the split files back to the sender, kind: flag, fallback: "false", types: [mail]}
+    - {name: reply.host, label: SMTP host, types: [mail], address: true}
+    - {name: reply.port, label: SMTP port, kind: number, types: [mail], address: true}
+    - {name: reply.security, label: SMTP security, kind: choice, choices: [starttls, tls, none], fallback: starttls, types: [mail], address: true}
+    - {name: reply.from, label: Sender of replies, types: [mail]}
+
+- title: Fields and exports
+  advanced: true
+  parameters:
+    - {name: fields, label: Fields to read, kind: list, help: "Such as issuer, number, total; or all."}
+    - {name: required_fields, label: Required fields, kind: list, help: A batch that lacks one waits for review.}
+    - {name: exports, label: Exports, kind: list, help: "Any of documents, rows, chunks."}
+    - {name: locale, label: Locale, help: "Such as en-GB. It settles dates like 03/04/2026."}
+    - {name: review_warnings, label: Review a batch that seems to miss a page, kind: flag, fallback: "false"}

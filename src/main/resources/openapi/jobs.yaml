@@ -1,0 +1,294 @@
+paths:
+  /ingest/upload:
+    post:
+      tags: [jobs]
+      operationId: uploadFile
+      summary: Send a PDF or TIFF to be split
+      x-roles: [uploader, admin]
+      parameters:
+        - { name: channel, in: query, schema: { type: string, default: general } }
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              required: [file]
+              properties: { file: { type: string, format: binary } }
+      responses:
+        "202":
+          description: The file is stored and its job is queued
+          content: { application/json: { schema: { $ref: "#/components/schemas/Accepted" } } }
+        "400":
+          description: The channel takes no uploads
+          content: { application/json: { schema: { $ref: "#/components/schemas/Problem" } } }
+        "404":
+          description: There is no such channel
+          content: { application/json: { schema: { $ref: "#/components/schemas/Problem" } } }
+        "409":
+          description: The channel is paused
+          content: { application/json: { schema: { $ref: "#/components/schemas/Problem" } } }
+        "413":
+          description: The file is too large
+          content: { application/json: { schema: { $ref: "#/components/schemas/Problem" } } }
+        "415":
+          description: The file is not a PDF, TIFF, JPEG or PNG
+          content: { application/json: { schema: { $ref: "#/components/schemas/Problem" } } }
+        "422": { $ref: "#/components/responses/Invalid" }
+        default: { $ref: "#/components/responses/Refused" }
+  /ingest/channels:
+    get:
+      tags: [jobs]
+      operationId: listUploadChannels
+      summary: List the channels that are offered for upload
+      x-roles: [uploader, admin]
+      responses:
+        "200":
+          description: The enabled upload channels with show_on_upload
+          content: { application/json: { schema: { $ref: "#/components/schemas/UploadChannels" } } }
+        default: { $ref: "#/components/responses/Refused" }
+  /jobs:
+    get:
+      tags: [jobs]
+      operationId: listJobs
+      summary: List jobs
+      x-roles: [uploader, reviewer, admin]
+      parameters:
+        - { name: status, in: query, schema: { $ref: "#/components/schemas/JobStatus" } }
+        - name: search
+          in: query
+          description: A part of the file name, or a whole job id
+          schema: { type: string }
+        - { $ref: "#/components/parameters/channel" }
+        - { $ref: "#/components/parameters/limit" }
+        - { $ref: "#/components/parameters/offset" }
+      responses:
+        "200":
+          description: The jobs; for an uploader, their own
+          content: { application/json: { schema: { $ref: "#/components/schemas/JobList" } } }
+        "422": { $ref: "#/components/responses/Invalid" }
+        default: { $ref: "#/components/responses/Refused" }
+    delete:
+      tags: [jobs]
+      operationId: clearJobs
+      summary: Clear finished jobs
+      description: >-
+        Their stored originals go too. Output files stay, and so do jobs that run or wait for
+        review.
+      x-roles: [admin]
+      responses:
+        "200":
+          description: How many were cleared
+          content: { application/json: { schema: { $ref: "#/components/schemas/Cleared" } } }
+        default: { $ref: "#/components/responses/Refused" }
+  /jobs/channels:
+    get:
+      tags: [jobs]
+      operationId: listJobChannels
+      summary: Name the channels that have jobs
+      x-roles: [uploader, reviewer, admin]
+      responses:
+        "200":
+          description: The names
+          content: { application/json: { schema: { $ref: "#/components/schemas/JobChannels" } } }
+        default: { $ref: "#/components/responses/Refused" }
+  /jobs/{id}:
+    get:
+      tags: [jobs]
+      operationId: getJob
+      summary: Get a job
+      x-roles: [uploader, reviewer, admin]
+      parameters:
+        - { $ref: "#/components/parameters/id" }
+      responses:
+        "200":
+          description: The job
+          content: { application/json: { schema: { $ref: "#/components/schemas/Job" } } }
+        "404": { $ref: "#/components/responses/Missing" }
+        default: { $ref: "#/components/responses/Refused" }
+  /jobs/{id}/retry:
+    post:
+      tags: [jobs]
+      operationId: retryJob
+      summary: Retry a failed job
+      x-roles: [admin]
+      parameters:
+        - { $ref: "#/components/parameters/id" }
+      responses:
+        "202":
+          description: The job, queued again
+          content: { application/json: { schema: { $ref: "#/components/schemas/Job" } } }
+        "404": { $ref: "#/components/responses/Missing" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        default: { $ref: "#/components/responses/Refused" }
+  /jobs/{id}/review:
+    get:
+      tags: [jobs]
+      operationId: getJobReview
+      summary: Get a job's review
+      x-roles: [uploader, reviewer, admin]
+      parameters:
+        - { $ref: "#/components/parameters/id" }
+      responses:
+        "200":
+          description: The review
+          content: { application/json: { schema: { $ref: "#/components/schemas/ReviewSummary" } } }
+        "404": { $ref: "#/components/responses/Missing" }
+        default: { $ref: "#/components/responses/Refused" }
+  /jobs/{id}/documents:
+    get:
+      tags: [jobs]
+      operationId: getDocuments
+      summary: Get a job's documents and their fields
+      x-roles: [uploader, reviewer, admin]
+      parameters:
+        - { $ref: "#/components/parameters/id" }
+      responses:
+        "200":
+          description: The split as written, or else as it stands
+          content: { application/json: { schema: { $ref: "#/components/schemas/Documents" } } }
+        "404": { $ref: "#/components/responses/Missing" }
+        default: { $ref: "#/components/responses/Refused" }
+  /jobs/{id}/outputs/{index}:
+    get:
+      tags: [jobs]
+      operationId: downloadOutput
+      summary: Download one document
+      x-roles: [uploader, reviewer, admin]
+      parameters:
+        - { $ref: "#/components/parameters/id" }
+        - { name: index, in: path, required: true, schema: { type: integer, minimum: 0 } }
+      responses:
+        "200":
+          description: The PDF
+          content: { application/pdf: {} }
+        "404": { $ref: "#/components/responses/Missing" }
+        "410": { $ref: "#/components/responses/Gone" }
+        default: { $ref: "#/components/responses/Refused" }
+  /jobs/{id}/download-zip:
+    get:
+      tags: [jobs]
+      operationId: downloadZip
+      summary: Download all documents
+      x-roles: [uploader, reviewer, admin]
+      parameters:
+        - { $ref: "#/components/parameters/id" }
+      responses:
+        "200":
+          description: A ZIP; MISSING.txt in it names any file that is gone
+          content: { application/zip: {} }
+        "404": { $ref: "#/components/responses/Missing" }
+        default: { $ref: "#/components/responses/Refused" }
+  /jobs/{id}/exports/{name}:
+    get:
+      tags: [jobs]
+      operationId: downloadExport
+      summary: Download a finished job's data
+      x-roles: [uploader, reviewer, admin]
+      parameters:
+        - { $ref: "#/components/parameters/id" }
+        - name: name
+          in: path
+          required: true
+          schema: { type: string, enum: [documents.csv, rows.csv, chunks.jsonl] }
+      responses:
+        "200":
+          description: The export
+          content: { text/csv: {}, application/x-ndjson: {} }
+        "404": { $ref: "#/components/responses/Missing" }
+        "410": { $ref: "#/components/responses/Gone" }
+        default: { $ref: "#/components/responses/Refused" }
+components:
+  schemas:
+    JobStatus:
+      type: string
+      enum: [pending, processing, auto_split, review, approved, rejected, failed]
+    Job:
+      type: object
+      required:
+        [
+          job_id,
+          channel_name,
+          original_filename,
+          status,
+          output_paths,
+          error,
+          created_at,
+          updated_at,
+          review_id,
+          submitted_by,
+          page_count,
+          document_count,
+          confidence,
+          method,
+          progress,
+        ]
+      properties:
+        job_id: { $ref: "#/components/schemas/Id" }
+        channel_name: { type: string }
+        original_filename: { type: string }
+        status: { $ref: "#/components/schemas/JobStatus" }
+        output_paths: { $ref: "#/components/schemas/Texts" }
+        error:
+          description: "Why it failed, or why it waits for another try"
+          type: [string, "null"]
+        created_at: { $ref: "#/components/schemas/Time" }
+        updated_at: { $ref: "#/components/schemas/Time" }
+        review_id: { oneOf: [{ $ref: "#/components/schemas/Id" }, { type: "null" }] }
+        submitted_by: { type: [string, "null"], description: A token's name or a mail's sender }
+        page_count: { type: [integer, "null"] }
+        document_count: { type: [integer, "null"] }
+        confidence: { oneOf: [{ $ref: "#/components/schemas/Share" }, { type: "null" }] }
+        method: { enum: [local, model, fallback, review, null] }
+        progress: { oneOf: [{ $ref: "#/components/schemas/Progress" }, { type: "null" }] }
+    Progress:
+      type: object
+      required: [pages_read, page_count]
+      properties:
+        pages_read: { type: integer }
+        page_count: { type: integer }
+    JobList:
+      type: object
+      required: [items, total, limit, offset]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/Job" } }
+        total: { type: integer, description: All matches }
+        limit: { type: integer }
+        offset: { type: integer }
+    Accepted:
+      type: object
+      required: [job_id, channel_name, original_filename, message]
+      properties:
+        job_id: { $ref: "#/components/schemas/Id" }
+        channel_name: { type: string }
+        original_filename: { type: string }
+        message: { type: string }
+    Cleared:
+      type: object
+      required: [deleted]
+      properties:
+        deleted: { type: integer }
+    JobChannels:
+      type: object
+      required: [names]
+      properties:
+        names: { $ref: "#/components/schemas/Texts" }
+    Documents:
+      type: object
+      required: [documents, removed_pages]
+      properties:
+        documents: { type: array, items: { $ref: "#/components/schemas/Boundary" } }
+        removed_pages: { type: array, items: { $ref: "#/components/schemas/RemovedPage" } }
+    UploadChannels:
+      type: object
+      required: [channels, max_file_bytes]
+      properties:
+        channels: { type: array, items: { $ref: "#/components/schemas/UploadChannel" } }
+        max_file_bytes: { type: integer }
+    UploadChannel:
+      type: object
+      required: [name, display_name, description]
+      properties:
+        name: { type: string }
+        display_name: { type: [string, "null"] }
+        description: { type: [string, "null"] }
