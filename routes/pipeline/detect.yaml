@@ -6,12 +6,28 @@
     from:
       uri: direct:detect
       steps:
-        - bean: { ref: detector, method: judge } # OpenBatch -> Judged
+        - bean: { ref: detector, method: survey } # a first opinion, from a glance at each page
+        - setVariable:
+            name: pages
+            simple: "${body.pages()}"
+        - split: # reads the doubtful pages in full, one page per core
+            simple: "${body.unsurePages()}"
+            executorService: pagePool
+            streaming: true
+            stopOnException: true
+            steps:
+              - bean:
+                  ref: pageSteps
+                  method: "whole(${variable.pages}, ${body})"
+        - bean: { ref: detector, method: judge } # Survey -> Judged
         - choice:
             precondition: true
             when:
               - simple: "{{ai.enabled}}"
                 steps:
                   - to: direct:ask-model # Judged -> Judged
+            otherwise:
+              steps:
+                - bean: { ref: noModel, method: pass }
         - bean: { ref: consolidation, method: consolidate }
         - bean: { ref: grouping, method: group } # by trigger type -> Proposal

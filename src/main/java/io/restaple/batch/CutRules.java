@@ -1,16 +1,58 @@
 package io.restaple.batch;
 
+import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * How a channel's documents are told apart, beyond what the detector sees by itself.
+ * How a channel's documents are told apart, beyond what the detector sees by itself. In barcode
+ * values, {@code *} stands for any characters.
  *
  * @param separatorCodes barcode values that mark a separator sheet
+ * @param stickerCodes barcode values that mark a first page
+ * @param blankSeparatorPages this many blank pages in a row are a separator; 0 for never
+ * @param pagesPerDocument 0 if documents have no fixed length
+ * @param model a detector model to use in place of the shipped one
  */
-public record CutRules(List<String> separatorCodes) {
+public record CutRules(
+    List<String> separatorCodes,
+    List<String> stickerCodes,
+    int blankSeparatorPages,
+    BetweenMarks betweenMarks,
+    int pagesPerDocument,
+    List<KnownLayout> layouts,
+    @Nullable Path model) {
 
-  /** Whether pages must be searched for barcodes. */
-  public boolean usesBarcodes() {
-    return !separatorCodes.isEmpty();
+  public static final String DEFAULT_CODE = "PATCHT";
+
+  /** What the detector may do in a batch that has separators or stickers. */
+  public enum BetweenMarks {
+    /** Cut only at marks, but ask for a review where one seems to be missing. */
+    CHECK,
+    /** Cut only at marks. */
+    JOIN,
+    /** Cut between marks too. */
+    DETECT
+  }
+
+  /**
+   * A packet that always splits the same way.
+   *
+   * @param text stands on one of its pages
+   * @param parts in order, covering every page from 1
+   */
+  public record KnownLayout(String name, String text, List<Part> parts) {
+
+    /** One document of the packet; without a type, the detector finds it. */
+    public record Part(int firstPage, int lastPage, @Nullable String type) {}
+
+    public int pageCount() {
+      return parts.get(parts.size() - 1).lastPage();
+    }
+  }
+
+  /** Whether a barcode can matter on a page that is full of text. */
+  public boolean usesStickers() {
+    return !stickerCodes.isEmpty();
   }
 }

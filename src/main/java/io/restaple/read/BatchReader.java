@@ -45,7 +45,7 @@ public final class BatchReader implements AutoCloseable {
       Source source = sourceOf(batch);
       try {
         requirePageCount(source.count());
-        boolean stickers = false;
+        boolean stickers = batch.rules().cuts().usesStickers();
         return new OpenPages(
             source,
             new PageReader(source, engines, settings.pageTime(), stickers),

@@ -1,0 +1,178 @@
+package io.restaple.detect;
+
+import io.restaple.batch.CutRules;
+import io.restaple.batch.CutRules.BetweenMarks;
+import io.restaple.batch.CutRules.KnownLayout;
+import io.restaple.batch.OpenBatch;
+import io.restaple.batch.Pages;
+import io.restaple.batch.RemovedPage;
+import io.restaple.detect.text.Tokens;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The decisions that a channel's rules make, whatever the pages say. Separators and stickers divide
+ * the batch into stretches; a known layout or a fixed length then divides each stretch.
+ */
+final class CertainCuts {
+
+  /**
+   * What a rule says of one page.
+   *
+   * @param checked whether the detector may still ask for a review
+   */
+  record Ruling(boolean starts, String reason, @Nullable String type, boolean checked) {}
+
+  private final Pages pages;
+  private final CutRules rules;
+  private final List<Mark> marks;
+  private final Map<Integer, Ruling> rulings = new HashMap<>();
+  private final Map<Integer, String> removed = new TreeMap<>();
+  private final List<String> doubts = new ArrayList<>();
+
+  /** Takes a mark for each page. */
+  CertainCuts(OpenBatch open, List<Mark> found) {
+    pages = open.pages();
+    rules = open.batch().rules().cuts();
+    marks = withBlankSeparators(found, rules.blankSeparatorPages());
+    if (marks.stream().noneMatch(Mark::isContent)) {
+      return; // removing every page would leave nothing to look at
+    }
+    for (int page = 1; page <= marks.size(); page++) {
+      if (mark(page) == Mark.SEPARATOR) {
+        removed.put(page, RemovedPage.SEPARATOR);
+      } else if (mark(page) == Mark.BLANK && open.batch().rules().write().removeBlankPages()) {
+        removed.put(page, RemovedPage.BLANK);
+      }
+    }
+    List<Stretch> stretches = stretches();
+    boolean marked = stretches.size() > 1 || marks.contains(Mark.STICKER);
+    stretches.forEach(stretch -> divide(stretch, marked));
+  }
+
+  @Nullable Ruling on(int page) {
+    return rulings.get(page);
+  }
+
+  Mark mark(int page) {
+    return marks.get(page - 1);
+  }
+
+  List<RemovedPage> removed() {
+    return removed.entrySet().stream().map(e -> new RemovedPage(e.getKey(), e.getValue())).toList();
+  }
+
+  List<String> doubts() {
+    return doubts;
+  }
+
+  private record Stretch(int first, int last) {}
+
+  /** Only those with something on them. */
+  private List<Stretch> stretches() {
+    List<Stretch> stretches = new ArrayList<>();
+    int first = 1;
+    for (int page = 1; page <= marks.size() + 1; page++) {
+      Mark mark = page > marks.size() ? Mark.SEPARATOR : mark(page);
+      if (mark == Mark.SEPARATOR || mark == Mark.STICKER) {
+        if (firstContent(first, page - 1) > 0) {
+          stretches.add(new Stretch(first, page - 1));
+        }
+        first = mark == Mark.STICKER ? page : page + 1;
+      }
+    }
+    return stretches;
+  }
+
+  private void divide(Stretch stretch, boolean marked) {
+    int first = firstContent(stretch.first(), stretch.last());
+    int count = stretch.last() - stretch.first() + 1;
+    int length = rules.pagesPerDocument();
+    KnownLayout layout = layoutOf(stretch);
+    if (layout != null) {
+      for (KnownLayout.Part part : layout.parts()) {
+        int offset = stretch.first() - 1;
+        String reason = "known layout " + layout.name();
+        fix(offset + part.firstPage(), offset + part.lastPage(), reason, part.type());
+      }
+    } else if (length > 0) {
+      String reason = "every document has " + length + (length == 1 ? " page" : " pages");
+      for (int page = stretch.first(); page <= stretch.last(); page += length) {
+        fix(page, Math.min(stretch.last(), page + length - 1), reason, null);
+      }
+      if (count % length != 0) {
+        doubts.add(
+            "pages %d to %d do not divide into documents of %d pages"
+                .formatted(stretch.first(), stretch.last(), length));
+      }
+    } else {
+      boolean joins = marked && rules.betweenMarks() != BetweenMarks.DETECT;
+      boolean checked = rules.betweenMarks() == BetweenMarks.CHECK;
+      for (int page = first + 1; joins && page <= stretch.last(); page++) {
+        rulings.put(page, new Ruling(false, "no separator or sticker before it", null, checked));
+      }
+      String reason =
+          mark(first) == Mark.STICKER
+              ? "has a barcode sticker"
+              : stretch.first() > 1 ? "follows a separator sheet" : "first page of the batch";
+      rulings.put(first, new Ruling(true, reason, null, false));
+    }
+  }
+
+  /** A range of blank pages joins the document before; blanks that open a range stay in it. */
+  private void fix(int first, int last, String reason, @Nullable String type) {
+    if (firstContent(first, last) == 0) {
+      return;
+    }
+    boolean starts = true;
+    for (int page = first; page <= last; page++) {
+      if (!removed.containsKey(page)) {
+        rulings.put(page, new Ruling(starts, reason, type, false));
+        starts = false;
+      }
+    }
+  }
+
+  private @Nullable KnownLayout layoutOf(Stretch stretch) {
+    for (KnownLayout layout : rules.layouts()) {
+      List<String> wanted = Tokens.keys(layout.text());
+      if (layout.pageCount() == stretch.last() - stretch.first() + 1
+          && IntStream.rangeClosed(stretch.first(), stretch.last())
+              .mapToObj(page -> Tokens.keys(pages.whole(page).text()))
+              .anyMatch(keys -> Collections.indexOfSubList(keys, wanted) >= 0)) {
+        return layout;
+      }
+    }
+    return null;
+  }
+
+  /** 0 if there is none. */
+  private int firstContent(int first, int last) {
+    return IntStream.rangeClosed(first, last)
+        .filter(p -> mark(p).isContent())
+        .findFirst()
+        .orElse(0);
+  }
+
+  private static List<Mark> withBlankSeparators(List<Mark> found, int least) {
+    List<Mark> marks = new ArrayList<>(found);
+    int run = 0;
+    for (int i = 0; least > 0 && i <= marks.size(); i++) {
+      if (i < marks.size() && marks.get(i) == Mark.BLANK) {
+        run++;
+      } else {
+        if (run >= least) {
+          Collections.fill(marks.subList(i - run, i), Mark.SEPARATOR);
+        }
+        run = 0;
+      }
+    }
+    return marks;
+  }
+}

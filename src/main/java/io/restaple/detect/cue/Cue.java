@@ -1,0 +1,120 @@
+package io.restaple.detect.cue;
+
+import static io.restaple.detect.cue.Lean.CUT;
+import static io.restaple.detect.cue.Lean.FREE;
+import static io.restaple.detect.cue.Lean.JOIN;
+
+/** A cue that comes from comparing the page after a gap with other pages, mostly from 0 to 1. */
+public enum Cue {
+  // Printed numbers; see Numbering.
+  NUMBERED_FIRST(CUT),
+  NUMBERED_LATER(JOIN),
+  NUMBER_FOLLOWS(JOIN),
+  NUMBER_BREAKS(CUT),
+  NUMBERING_BEGINS(CUT),
+  NUMBERING_STOPS(CUT),
+  LAST_BEFORE(CUT),
+  FIRST_BY_LATER_NUMBER(CUT),
+  INSIDE_BY_LATER_NUMBER(JOIN),
+  INSIDE_BY_EARLIER_COUNT(JOIN),
+  AFTER_EARLIER_COUNT(CUT),
+  NUMBERS_SAY_CUT(CUT),
+  NUMBERS_SAY_JOIN(JOIN),
+  /**
+   * The printed number is the page's place in the batch, as a stamp on the whole batch would be.
+   */
+  COUNT_SPANS_BATCH(CUT),
+
+  // Labelled values, against the page before.
+  DOCUMENT_NUMBER_KEPT(JOIN),
+  DOCUMENT_NUMBER_CHANGED(CUT),
+  ACCOUNT_KEPT(JOIN),
+  ACCOUNT_CHANGED(CUT),
+  OTHER_NUMBER_KEPT(JOIN),
+  OTHER_NUMBER_CHANGED(CUT),
+  DATE_KEPT(JOIN),
+  DATE_CHANGED(CUT),
+  PERIOD_KEPT(JOIN),
+  PERIOD_CHANGED(CUT),
+  PERSON_KEPT(JOIN),
+  PERSON_CHANGED(CUT),
+  /** Of all labelled values on both pages, the share that changed. */
+  LABELS_CHANGED(CUT),
+  /** The head is that of the page before, and nothing in it has changed. */
+  HEAD_REPEATS(JOIN),
+  /** The head is that of the page before, filled in differently. */
+  FORM_REFILLED(CUT),
+
+  // Unlabelled words and numbers; see Wording.
+  HEAD_WORDS_SHARED(FREE),
+  HEAD_IN_PLACE(FREE),
+  TOP_LINE_SHARED(JOIN),
+  FOOT_IN_PLACE(JOIN),
+  FOOT_WORDS_SHARED(JOIN),
+  /** The top line or the footer repeats, and the rest of the head does not. */
+  RUNNING_LINE_ONLY(JOIN),
+  WORDS_SHARED(JOIN),
+  VALUES_KEPT(JOIN),
+  VALUE_COUNT_KEPT(JOIN),
+  VALUES_REPLACED(CUT),
+  DATES_KEPT(JOIN),
+  DATES_REPLACED(CUT),
+  WORDS_REPLACED(CUT),
+  /** Numbers that these two pages share and that other pages of the same form lack. */
+  OWN_VALUES_SHARED(JOIN),
+  /** Words that these two pages share and that are rare in the batch. */
+  OWN_WORDS_SHARED(JOIN),
+  FONT_CHANGES(CUT),
+  LANGUAGE_CHANGES(CUT),
+  ITEMS_COUNT_ON(JOIN),
+  SAME_TITLE(FREE),
+  OTHER_TITLE(CUT),
+  /** How much more than the page before this page looks like a first page. */
+  HEADER_GROWS(CUT),
+  HEADING_GROWS(CUT),
+
+  // The look of the two pages; see Layout.
+  LOOKS_ALIKE(FREE),
+  HEAD_LOOKS_ALIKE(FREE),
+  TOP_LOOKS_ALIKE(JOIN),
+  FOOT_LOOKS_ALIKE(JOIN),
+  SAME_COLUMNS(JOIN),
+  COLUMNS_RUN_ON(JOIN),
+  PAPER_CHANGES(CUT),
+  LEFT_MARGIN_MOVES(CUT),
+  RIGHT_MARGIN_MOVES(CUT),
+  TEXT_WIDTH_CHANGES(CUT),
+  TOP_MOVES(CUT),
+  BOTTOM_MOVES(CUT),
+  TEXT_SIZE_CHANGES(CUT),
+  SPACING_CHANGES(CUT),
+  WEIGHT_CHANGES(CUT),
+  PROSE_CHANGES(CUT),
+
+  // The rest of the batch, after a first opinion on every gap; see Context.
+  LIKE_FIRST_PAGES(CUT),
+  LIKE_LATER_PAGES(JOIN),
+  TWINS_START(CUT),
+  TWINS_OF_PAGE_BEFORE_END(CUT),
+  TWIN_GAPS_CUT(CUT),
+  /** The page before has twins elsewhere in the batch, and this page has none. */
+  ODD_ONE_IN_SERIES(JOIN),
+  /** The share of the batch that is of few forms. */
+  SERIES(FREE),
+  LIKE_OWN_FIRST_PAGE(FREE),
+  CHANGED_SINCE_FIRST_PAGE(CUT),
+  KEPT_SINCE_FIRST_PAGE(JOIN),
+  PAGE_BEFORE_STARTS(FREE),
+  PAGE_AFTER_STARTS(FREE),
+  LIKE_PAGE_AFTER(FREE);
+
+  private final Lean lean;
+
+  Cue(Lean lean) {
+    this.lean = lean;
+  }
+
+  Lean lean() {
+    return lean;
+  }
+}

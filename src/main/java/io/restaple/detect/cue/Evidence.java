@@ -1,0 +1,166 @@
+package io.restaple.detect.cue;
+
+import io.restaple.detect.cue.Labelled.Kind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** The cues at every gap of a run of pages. Blank and removed pages are no part of the run. */
+public final class Evidence {
+  /** How many pages to each side a page is compared with, which keeps the work linear. */
+  static final int WINDOW = 20;
+
+  private static final List<LabelCues> LABEL_CUES =
+      List.of(
+          new LabelCues(Kind.DOCUMENT, Cue.DOCUMENT_NUMBER_KEPT, Cue.DOCUMENT_NUMBER_CHANGED),
+          new LabelCues(Kind.ACCOUNT, Cue.ACCOUNT_KEPT, Cue.ACCOUNT_CHANGED),
+          new LabelCues(Kind.OTHER, Cue.OTHER_NUMBER_KEPT, Cue.OTHER_NUMBER_CHANGED),
+          new LabelCues(Kind.DATE, Cue.DATE_KEPT, Cue.DATE_CHANGED),
+          new LabelCues(Kind.PERIOD, Cue.PERIOD_KEPT, Cue.PERIOD_CHANGED),
+          new LabelCues(Kind.PERSON, Cue.PERSON_KEPT, Cue.PERSON_CHANGED));
+
+  private record LabelCues(Kind kind, Cue kept, Cue changed) {}
+
+  private final List<PageSummary> pages;
+  private final Numbering numbering;
+  private final float[][] likeness;
+  private final List<Gap> gaps = new ArrayList<>();
+
+  public Evidence(List<PageSummary> pages) {
+    this.pages = List.copyOf(pages);
+    numbering = new Numbering(this.pages);
+    likeness = new float[pages.size()][WINDOW];
+    for (int i = 0; i < pages.size(); i++) {
+      for (int back = 1; back <= Math.min(i, WINDOW); back++) {
+        likeness[i][back - 1] = pages.get(i).likeness(pages.get(i - back));
+      }
+    }
+    for (int i = 1; i < pages.size(); i++) {
+      gaps.add(measure(i));
+    }
+  }
+
+  public List<PageSummary> pages() {
+    return pages;
+  }
+
+  public Numbering numbering() {
+    return numbering;
+  }
+
+  /** The gap before the page at this index, which is at least 1. */
+  public Gap gap(int index) {
+    return gaps.get(index - 1);
+  }
+
+  /** Fills in the cues that need a first opinion: the chance that each page starts a document. */
+  public void addContext(double[] starts) {
+    Context context = new Context(this, starts);
+    for (int i = 1; i < pages.size(); i++) {
+      context.measure(i);
+    }
+  }
+
+  /** For two different pages at most {@link #WINDOW} apart. */
+  float likeness(int a, int b) {
+    return likeness[Math.max(a, b)][Math.abs(a - b) - 1];
+  }
+
+  private Gap measure(int index) {
+    PageSummary before = pages.get(index - 1);
+    PageSummary after = pages.get(index);
+    Gap gap = new Gap(before, after);
+    numbering.measure(index, gap);
+    after.wording().compare(before.wording(), gap);
+    after.layout().compare(before.layout(), gap);
+    labels(before, after, gap);
+    titles(before, after, gap);
+    ownTokens(index, gap);
+    int step = after.flow().firstItem() - before.flow().lastItem();
+    if (before.flow().lastItem() > 0 && after.flow().firstItem() > 1) {
+      gap.set(Cue.ITEMS_COUNT_ON, step == 0 || step == 1 ? 1 : step > 0 ? 0.5f : 0);
+    }
+    gap.set(Cue.HEADER_GROWS, header(after) - header(before));
+    gap.set(
+        Cue.HEADING_GROWS, after.trait(Trait.HEADING_HEIGHT) - before.trait(Trait.HEADING_HEIGHT));
+    return gap;
+  }
+
+  private static void labels(PageSummary before, PageSummary after, Gap gap) {
+    float kept = 0;
+    float changed = 0;
+    for (LabelCues cues : LABEL_CUES) {
+      LabelChange change = LabelChange.between(before.labels(), after.labels(), cues.kind());
+      gap.set(cues.kept(), Math.min(1, change.kept() * 0.7f));
+      gap.set(cues.changed(), change.changed());
+      kept += change.kept();
+      changed += change.changed();
+    }
+    gap.set(Cue.LABELS_CHANGED, changed / (changed + kept / 2 + 0.5f));
+    float sameForm = Math.min(1, gap.get(Cue.HEAD_IN_PLACE) / 0.5f);
+    float refilled =
+        1
+            - (1 - gap.get(Cue.LABELS_CHANGED))
+                * (1 - gap.get(Cue.VALUES_REPLACED))
+                * (1 - gap.get(Cue.DATES_REPLACED));
+    float anyKept = Math.min(1, kept / 2 + gap.get(Cue.VALUES_KEPT) + gap.get(Cue.DATES_KEPT));
+    gap.set(Cue.FORM_REFILLED, sameForm * refilled);
+    gap.set(Cue.HEAD_REPEATS, sameForm * anyKept * Math.max(0, 1 - 2 * refilled));
+  }
+
+  private static void titles(PageSummary before, PageSummary after, Gap gap) {
+    for (Map.Entry<String, TypeSigns> own : after.typeSigns().entrySet()) {
+      float title = own.getValue().title();
+      float earlier = before.typeSigns().getOrDefault(own.getKey(), TypeSigns.NONE).title();
+      gap.raise(Cue.SAME_TITLE, Math.min(title, earlier));
+      gap.raise(Cue.OTHER_TITLE, title - earlier);
+    }
+  }
+
+  private static float header(PageSummary page) {
+    return (page.trait(Trait.TITLE)
+            + page.trait(Trait.ADDRESS)
+            + page.trait(Trait.ADDRESSEE)
+            + page.trait(Trait.HEAD_LABELS)
+            + page.trait(Trait.HEADER_DEPTH))
+        / 3;
+  }
+
+  /** What two neighbours share says little if pages further off have it too. */
+  private void ownTokens(int index, Gap gap) {
+    Wording before = pages.get(index - 1).wording();
+    Wording after = pages.get(index).wording();
+    List<Wording> others = new ArrayList<>();
+    List<Wording> sameForm = new ArrayList<>();
+    for (int i = Math.max(0, index - 10); i < Math.min(pages.size(), index + 10); i++) {
+      if (i != index && i != index - 1) {
+        others.add(pages.get(i).wording());
+        if (Math.max(likeness(i, index), likeness(i, index - 1)) > 0.5f) {
+          sameForm.add(pages.get(i).wording());
+        }
+      }
+    }
+    float values = 0;
+    for (int i = 0; i < after.values().size(); i++) {
+      int hash = after.values().hashAt(i);
+      if (before.values().contains(hash) || before.rare().contains(hash)) {
+        long lacking = sameForm.stream().filter(other -> !other.values().contains(hash)).count();
+        values = Math.max(values, (lacking + 0.5f) / (sameForm.size() + 1));
+      }
+    }
+    gap.set(Cue.OWN_VALUES_SHARED, values);
+    float words = 0;
+    for (int i = 0; i < after.rare().size(); i++) {
+      int hash = after.rare().hashAt(i);
+      if (before.rare().contains(hash)) {
+        int elsewhere = 0;
+        for (int j = 0; j < others.size() && elsewhere < 4; j++) {
+          elsewhere += others.get(j).rare().contains(hash) ? 1 : 0;
+        }
+        words += (4 - elsewhere) / 4f;
+      }
+    }
+    double scale = Math.sqrt((before.rare().size() + 5.0) * (after.rare().size() + 5.0));
+    gap.set(Cue.OWN_WORDS_SHARED, (float) Math.min(1, 3 * words / scale));
+  }
+}

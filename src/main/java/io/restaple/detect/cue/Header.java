@@ -1,0 +1,144 @@
+package io.restaple.detect.cue;
+
+import io.restaple.batch.Box;
+import io.restaple.batch.Word;
+import io.restaple.detect.text.Hit;
+import io.restaple.detect.text.PageText;
+import io.restaple.detect.text.TextLine;
+import io.restaple.detect.text.Theme;
+import io.restaple.detect.text.Token;
+import java.util.List;
+
+/** Measures what first pages have at the top: heading, addresses, date, greeting. */
+final class Header {
+  private Header() {}
+
+  /** The number of rows above the first table or paragraph. */
+  static int rows(PageText text) {
+    List<List<TextLine>> rows = text.rows();
+    for (int row = 0; row < rows.size(); row++) {
+      boolean paragraph =
+          row + 1 < rows.size() && Flow.isProse(rows.get(row)) && Flow.isProse(rows.get(row + 1));
+      if (paragraph || isTable(rows.get(row))) {
+        return row;
+      }
+    }
+    return rows.size();
+  }
+
+  static boolean isTable(List<TextLine> row) {
+    int columns = 0;
+    int amounts = 0;
+    for (TextLine line : row) {
+      columns += line.has(Theme.COLUMN) && line.length() <= 5 ? 1 : 0;
+      amounts += line.count(Token.Kind.AMOUNT);
+    }
+    return columns >= 2 || (row.size() >= 3 && amounts >= 1);
+  }
+
+  static void measure(PageText text, int headerRows, Traits traits) {
+    List<List<TextLine>> rows = text.rows();
+    float depth = text.top(Math.min(headerRows, rows.size() - 1)) - text.top(0);
+    traits.raise(Trait.HEADER_DEPTH, depth / 0.35);
+    traits.raise(
+        Trait.STARTS_WITH_TABLE,
+        headerRows < rows.size() && isTable(rows.get(headerRows)) ? 1 - depth / 0.12 : 0);
+    int lines = 0;
+    int shortLines = 0;
+    for (int row = 0; row < rows.size() && text.top(row) < text.top(0) + 0.4f; row++) {
+      for (TextLine line : rows.get(row)) {
+        blocks(line, text.inHead(row) ? 1 : 0.5, traits);
+        if (text.inHead(row)) {
+          heading(text, row, line, traits);
+          lines++;
+          shortLines += line.box().width() < 0.4f && row < headerRows ? 1 : 0;
+        }
+      }
+      if (row > 1 && text.inHead(row - 1)) {
+        traits.raise(Trait.HEAD_SPACE, (text.top(row) - text.top(row - 1)) / 0.12);
+      }
+    }
+    traits.raise(Trait.SHORT_HEAD_LINES, shortLines / (lines + 4.0));
+  }
+
+  private static void heading(PageText text, int row, TextLine line, Traits traits) {
+    Box box = line.box();
+    if (isLegible(line)) {
+      traits.raise(Trait.LARGE_HEADING, (Titles.size(text, line) - 1) / 1.5);
+      traits.raise(Trait.HEADING_HEIGHT, box.height() / Math.max(1, text.aspect()) / 0.03);
+      boolean centred = Math.abs(box.centerX() - 0.5f) < 0.04f && box.width() < 0.62f;
+      if (centred && text.rows().get(row).size() == 1 && !line.has(Theme.PAGE)) {
+        traits.add(Trait.CENTRED_HEADING, 0.25);
+      }
+    }
+    int tokens = line.length();
+    boolean spelledDate = line.has(Theme.MONTH) && line.count(Token.Kind.NUMBER) > 0;
+    if (tokens <= 8 && (spelledDate || line.count(Token.Kind.DATE) > 0)) {
+      traits.raise(Trait.HEAD_DATE, text.rows().get(row).size() <= 3 ? 1 : 0.5);
+    }
+    traits.add(Trait.HEAD_AMOUNTS, line.count(Token.Kind.AMOUNT) / 10.0);
+    if (tokens <= 8 && (line.has(Theme.TOTAL) || line.has(Theme.CLOSING))) {
+      traits.add(Trait.ENDING_IN_HEAD, 0.5);
+    }
+    if (tokens <= 9 && line.has(Theme.ANNEX) && text.top(row) < text.top(0) + 0.12f) {
+      traits.raise(Trait.ANNEX_HEADING, row < 3 ? 1 : 0.5);
+    }
+  }
+
+  private static void blocks(TextLine line, double weight, Traits traits) {
+    boolean brief = line.length() <= 9;
+    for (Hit hit : line.hits()) {
+      boolean leads = hit.start() == 0;
+      switch (hit.theme()) {
+        case ADDRESSEE -> traits.add(Trait.ADDRESSEE, brief && leads ? weight / 3 : 0);
+        case CONTACT -> traits.add(Trait.CONTACT, weight / 3);
+        case FIRM -> traits.add(Trait.FIRM, brief ? weight / 3 : 0);
+        case SALUTATION -> traits.raise(Trait.SALUTATION, brief && leads ? 1 : 0);
+        case OPENING -> traits.add(Trait.OPENING, leads || hit.length() > 1 ? 0.4 : 0);
+        case OPENING_BALANCE -> traits.raise(Trait.OPENING_BALANCE, 1);
+        default -> {}
+      }
+    }
+    if (line.length() <= 14 && (isStreet(line) || hasPostcode(line))) {
+      traits.add(Trait.ADDRESS, weight / 4);
+    }
+  }
+
+  private static boolean isStreet(TextLine line) {
+    return line.count(Token.Kind.NUMBER) > 0
+        && (line.has(Theme.STREET)
+            || line.tokens().stream()
+                .anyMatch(token -> token.key().matches(".+str(a[sb]+e|aat)?")));
+  }
+
+  /** Five digits before or after a town, or a British or Canadian code at the end. */
+  private static boolean hasPostcode(TextLine line) {
+    List<Token> tokens = line.tokens();
+    int last = tokens.size() - 1;
+    if (last < 1 || line.has(Theme.NUMBER) || line.has(Theme.DOCUMENT_LABEL)) {
+      return false;
+    }
+    Token end = tokens.get(last);
+    int length = end.key().length();
+    if (end.kind() == Token.Kind.NUMBER) {
+      return tokens.get(last - 1).isWord()
+          ? last >= 2 && (length == 5 || length == 9)
+          : length == 3 && Character.isLetter(tokens.get(last - 1).key().charAt(0));
+    }
+    Token code = tokens.get(0).isWord() ? tokens.get(1) : tokens.get(0);
+    return last <= 4
+        && end.isWord()
+        && code.kind() == Token.Kind.NUMBER
+        && code.key().length() == 5;
+  }
+
+  /** Whether the line has a real word, rather than what OCR makes of a picture. */
+  static boolean isLegible(TextLine line) {
+    for (Word word : line.line().words()) {
+      if (word.confidence() >= 0.6f && word.text().length() >= 3) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,174 @@
+package io.restaple.detect.cue;
+
+import io.restaple.batch.Box;
+import io.restaple.batch.Page;
+import io.restaple.batch.Thumbnail;
+import io.restaple.detect.text.PageText;
+import io.restaple.detect.text.TextLine;
+import java.util.Arrays;
+import java.util.List;
+
+/** How a page looks from afar: where the ink is, its margins, columns and line spacing. */
+final class Layout {
+  private static final int BINS = 200;
+  private static final int HEAD_ROWS = 18;
+  private static final int BAND_ROWS = 8;
+
+  private final Profile whole;
+  private final Profile head;
+  private final Profile topBand;
+  private final Profile footBand;
+  private final Profile edges;
+  private final Profile upperEdges;
+  private final Profile lowerEdges;
+  private final float aspect;
+  private final float left;
+  private final float right;
+  private final float top;
+  private final float bottom;
+  private final float lineHeight;
+  private final float pitch;
+  private final float weight;
+  private final float prose;
+
+  Layout(Page page, PageText text, Traits traits) {
+    Thumbnail ink = page.thumbnail();
+    whole = cells(ink, 0, Thumbnail.ROWS, 4);
+    head = cells(ink, 0, HEAD_ROWS, 2);
+    topBand = cells(ink, 0, BAND_ROWS, 2);
+    footBand = cells(ink, Thumbnail.ROWS - BAND_ROWS, Thumbnail.ROWS, 2);
+    List<Box> boxes = text.rows().stream().flatMap(List::stream).map(TextLine::box).toList();
+    aspect = page.aspect();
+    top = boxes.isEmpty() ? 0 : text.top(0);
+    bottom = boxes.isEmpty() ? 0 : text.top(text.rows().size() - 1);
+    edges = edges(boxes, 0, 1);
+    upperEdges = edges(boxes, top, top + 0.35f);
+    lowerEdges = edges(boxes, traits.get(Trait.FILL) - 0.25f, traits.get(Trait.FILL));
+    left = quantile(boxes.stream().mapToDouble(Box::left).toArray(), 0.08);
+    right = quantile(boxes.stream().mapToDouble(Box::right).toArray(), 0.95);
+    lineHeight = text.lineHeight() / Math.max(1, aspect);
+    double[] steps = new double[Math.max(0, text.rows().size() - 1)];
+    Arrays.setAll(steps, row -> baseline(text, row + 1) - baseline(text, row));
+    pitch = quantile(steps, 0.35) / Math.max(1, aspect);
+    double[] inks = boxes.stream().mapToDouble(box -> inkIn(ink, box)).toArray();
+    weight = quantile(inks, 0.6);
+    double width = boxes.stream().mapToDouble(Box::width).sum();
+    prose =
+        (float) (boxes.stream().mapToDouble(Box::width).filter(w -> w > 0.5).sum() / (width + 1));
+    traits.raise(Trait.TOP, top / 0.3);
+    traits.raise(Trait.ROWS, text.rows().size() / 70.0);
+    traits.raise(Trait.PROSE, prose);
+    traits.raise(Trait.LOGO, Math.sqrt(inkOutside(ink, boxes) / 25));
+  }
+
+  /** From -1 to 1. */
+  float likeness(Layout other) {
+    return 0.6f * head.correlation(other.head) + 0.4f * whole.correlation(other.whole);
+  }
+
+  void compare(Layout before, Gap gap) {
+    gap.set(Cue.LOOKS_ALIKE, before.whole.correlation(whole));
+    gap.set(Cue.HEAD_LOOKS_ALIKE, before.head.correlation(head));
+    gap.set(Cue.TOP_LOOKS_ALIKE, before.topBand.correlation(topBand));
+    gap.set(Cue.FOOT_LOOKS_ALIKE, before.footBand.correlation(footBand));
+    gap.set(Cue.SAME_COLUMNS, before.edges.bestCorrelation(edges, 2));
+    gap.set(Cue.COLUMNS_RUN_ON, before.lowerEdges.bestCorrelation(upperEdges, 2));
+    gap.set(Cue.PAPER_CHANGES, differs(before.aspect, aspect, 0.3));
+    gap.set(Cue.LEFT_MARGIN_MOVES, moves(before.left, left));
+    gap.set(Cue.RIGHT_MARGIN_MOVES, moves(before.right, right));
+    gap.set(Cue.TEXT_WIDTH_CHANGES, moves(before.right - before.left, right - left));
+    gap.set(Cue.TOP_MOVES, moves(before.top, top));
+    gap.set(Cue.BOTTOM_MOVES, moves(before.bottom, bottom));
+    gap.set(Cue.TEXT_SIZE_CHANGES, differs(before.lineHeight, lineHeight, 0.5));
+    gap.set(Cue.SPACING_CHANGES, differs(before.pitch, pitch, 0.5));
+    gap.set(Cue.WEIGHT_CHANGES, differs(before.weight, weight, 1));
+    gap.set(Cue.PROSE_CHANGES, Math.abs(before.prose - prose));
+  }
+
+  private static float moves(float a, float b) {
+    return (float) Math.min(1, Math.sqrt(Math.abs(a - b) / 0.1));
+  }
+
+  private static float differs(float a, float b, double most) {
+    return (float) Math.min(1, Math.sqrt(Math.abs(Math.log((a + 1e-4) / (b + 1e-4))) / most));
+  }
+
+  private static Profile cells(Thumbnail ink, int fromRow, int toRow, int size) {
+    int columns = Thumbnail.COLUMNS / size;
+    float[] cells = new float[columns * ((toRow - fromRow) / size)];
+    for (int row = fromRow; row < toRow; row++) {
+      for (int column = 0; column < Thumbnail.COLUMNS; column++) {
+        cells[(row - fromRow) / size * columns + column / size] += ink.ink(column, row);
+      }
+    }
+    for (int i = 0; i < cells.length; i++) {
+      // Dust is not ink, and black bars should not drown the text.
+      cells[i] = (float) Math.sqrt(Math.max(0, cells[i] / (size * size) - 0.004f));
+    }
+    return new Profile(cells);
+  }
+
+  /** Where lines start and end, from left to right. */
+  private static Profile edges(List<Box> boxes, float from, float to) {
+    float[] counts = new float[2 * BINS + 5];
+    for (Box box : boxes) {
+      if (box.top() >= from && box.top() <= to) {
+        spread(counts, 1 + bin(box.left()));
+        spread(counts, 3 + BINS + bin(box.right()));
+      }
+    }
+    for (int i = 0; i < counts.length; i++) {
+      counts[i] = (float) Math.pow(counts[i], 0.75);
+    }
+    return new Profile(counts);
+  }
+
+  private static void spread(float[] counts, int bin) {
+    counts[bin - 1] += 0.5f;
+    counts[bin] += 1;
+    counts[bin + 1] += 0.5f;
+  }
+
+  private static int bin(float x) {
+    return Math.max(0, Math.min(BINS - 1, (int) (x * BINS)));
+  }
+
+  private static float baseline(PageText text, int row) {
+    return text.rows().get(row).get(0).box().centerY();
+  }
+
+  private static float inkIn(Thumbnail ink, Box box) {
+    return ink.ink(cell(box.centerX(), Thumbnail.COLUMNS), cell(box.centerY(), Thumbnail.ROWS));
+  }
+
+  /** The ink of the head's cells that no line touches. */
+  private static float inkOutside(Thumbnail ink, List<Box> boxes) {
+    boolean[][] covered = new boolean[Thumbnail.ROWS][Thumbnail.COLUMNS];
+    for (Box box : boxes) {
+      int from = cell(box.left(), Thumbnail.COLUMNS);
+      int to = Math.max(from, cell(box.right(), Thumbnail.COLUMNS));
+      for (int row = cell(box.top(), Thumbnail.ROWS);
+          row <= cell(box.bottom(), Thumbnail.ROWS);
+          row++) {
+        Arrays.fill(covered[row], from, to + 1, true);
+      }
+    }
+    float sum = 0;
+    for (int row = 1; row < 12; row++) {
+      for (int column = 1; column < Thumbnail.COLUMNS - 1; column++) {
+        float cell = ink.ink(column, row);
+        sum += covered[row][column] || cell < 0.15f ? 0 : cell;
+      }
+    }
+    return sum;
+  }
+
+  private static int cell(float position, int cells) {
+    return Math.max(0, Math.min(cells - 1, (int) (position * cells)));
+  }
+
+  private static float quantile(double[] values, double share) {
+    Arrays.sort(values);
+    return values.length == 0 ? 0 : (float) Math.max(0, values[(int) (share * values.length)]);
+  }
+}

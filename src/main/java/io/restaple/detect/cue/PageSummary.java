@@ -1,0 +1,112 @@
+package io.restaple.detect.cue;
+
+import io.restaple.batch.Line;
+import io.restaple.batch.Page;
+import io.restaple.batch.Word;
+import io.restaple.detect.text.Lexicon;
+import io.restaple.detect.text.PageText;
+import java.util.List;
+import java.util.Map;
+
+/** All that the detector keeps of a page: a few kilobytes, however much is printed on it. */
+public final class PageSummary {
+  private final int number;
+  private final Traits traits = new Traits();
+  private final List<PrintedNumber> numbers;
+  private final List<Labelled> labels;
+  private final Map<String, TypeSigns> typeSigns;
+  private final Flow flow;
+  private final Wording wording;
+  private final Layout layout;
+
+  public PageSummary(Page page, Lexicon lexicon) {
+    PageText text = new PageText(page, lexicon);
+    int headerRows = Header.rows(text);
+    number = page.number();
+    numbers = PrintedNumbers.on(text);
+    labels = Labels.on(text, headerRows);
+    typeSigns = Titles.on(text);
+    if (text.rows().isEmpty()) {
+      flow = new Flow(0, 0);
+    } else {
+      flow = Flow.measure(text, traits);
+      Header.measure(text, headerRows, traits);
+    }
+    wording = new Wording(text, headerRows);
+    layout = new Layout(page, text, traits);
+    typeSigns.values().forEach(signs -> traits.raise(Trait.TITLE, signs.title()));
+    traits.raise(Trait.HEAD_LABELS, labels.size() / 6.0);
+    labels.forEach(
+        l -> traits.raise(Trait.DOCUMENT_NUMBER, l.kind() == Labelled.Kind.DOCUMENT ? 1 : 0));
+    traits.raise(Trait.WHOLE, page.whole() ? 1 : 0);
+    traits.raise(Trait.SCANNED, page.reading() == Page.Reading.TEXT_LAYER ? 0 : 1);
+    traits.raise(Trait.LEGIBLE, legible(page));
+  }
+
+  private PageSummary(PageSummary same, int number, List<PrintedNumber> numbers) {
+    this.number = number;
+    this.numbers = numbers;
+    for (Trait trait : Trait.values()) {
+      traits.raise(trait, same.traits.get(trait));
+    }
+    labels = same.labels;
+    typeSigns = same.typeSigns;
+    flow = same.flow;
+    wording = same.wording;
+    layout = same.layout;
+  }
+
+  /** The same page at another place in a batch, as if these numbers were printed on it. */
+  public PageSummary movedTo(int place, List<PrintedNumber> printed) {
+    return new PageSummary(this, place, printed);
+  }
+
+  public int number() {
+    return number;
+  }
+
+  public float trait(Trait trait) {
+    return traits.get(trait);
+  }
+
+  public List<PrintedNumber> numbers() {
+    return numbers;
+  }
+
+  public List<Labelled> labels() {
+    return labels;
+  }
+
+  public Map<String, TypeSigns> typeSigns() {
+    return typeSigns;
+  }
+
+  public Wording wording() {
+    return wording;
+  }
+
+  Flow flow() {
+    return flow;
+  }
+
+  Layout layout() {
+    return layout;
+  }
+
+  /** Near 1 for two pages of one printed form, near 0 for pages that have nothing in common. */
+  float likeness(PageSummary other) {
+    return 0.5f * wording.likeness(other.wording) + 0.5f * layout.likeness(other.layout);
+  }
+
+  private static double legible(Page page) {
+    int words = 0;
+    int sure = 0;
+    for (Line line : page.lines()) {
+      for (Word word : line.words()) {
+        words++;
+        sure += word.confidence() >= 0.6f && word.text().length() >= 2 ? 1 : 0;
+      }
+    }
+    return Math.min(1, sure / (words + 4.0) / 0.7);
+  }
+}

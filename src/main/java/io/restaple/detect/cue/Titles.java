@@ -1,0 +1,110 @@
+package io.restaple.detect.cue;
+
+import io.restaple.detect.text.Hit;
+import io.restaple.detect.text.PageText;
+import io.restaple.detect.text.TextLine;
+import io.restaple.detect.text.Theme;
+import io.restaple.detect.text.Token;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+
+/** Finds the titles and phrases that tell a document's type. */
+final class Titles {
+  private Titles() {}
+
+  /** Only the types that have any sign. */
+  static Map<String, TypeSigns> on(PageText text) {
+    Map<String, TypeSigns> signs = new HashMap<>();
+    Set<String> counted = new HashSet<>();
+    for (int row = 0; row < text.rows().size(); row++) {
+      for (TextLine line : text.rows().get(row)) {
+        for (Hit hit : line.hits()) {
+          String type = hit.phrase().type();
+          if (hit.theme() == Theme.TITLE) {
+            signs.merge(type, title(text, row, line, hit), TypeSigns::and);
+          } else if (!type.isEmpty() && counted.add(type + hit.phrase().keys())) {
+            int keyword = hit.phrase().isFromChannel() ? 1 : 0;
+            signs.merge(type, new TypeSigns(0, false, false, 1 - keyword, keyword), TypeSigns::and);
+          }
+        }
+      }
+    }
+    signs.values().removeIf(TypeSigns.NONE::equals);
+    return Map.copyOf(signs);
+  }
+
+  /** The height of a line against the body text. Capitals have no descenders, so they gain. */
+  static double size(PageText text, TextLine line) {
+    return line.box().height() / text.lineHeight() * (isInCapitals(line) ? 1.15 : 1);
+  }
+
+  private static TypeSigns title(PageText text, int row, TextLine line, Hit hit) {
+    for (Hit other : line.hits()) {
+      boolean covers =
+          other.start() <= hit.start() && other.end() >= hit.end() && other.length() > hit.length();
+      if (covers && other.theme() == Theme.TITLE) {
+        return TypeSigns.NONE;
+      }
+    }
+    double size = size(text, line);
+    double depth = text.top(row) - text.top(0);
+    double place = depth < 0.2 ? 1 : depth < 0.42 ? 0.8 : size > 1.3 ? 0.5 : 0.15;
+    boolean numbered = line.has(Theme.NUMBER, hit.end()) || isNumber(line, hit.end());
+    boolean label = numbered || startsLabel(line, hit);
+    double alone = aloneness(line, hit) * (numbered ? 0.6 : label ? 0.2 : 1);
+    double large = Math.max(0, Math.min(1, (size - 1.05) / 0.6));
+    double shown = 0.4 + 0.45 * large + (isInCapitals(line) ? 0.15 : 0);
+    // A large line is a title even with a number or some more words in it.
+    double title = place * shown * (alone + (1 - alone) * 0.7 * large);
+    boolean specific = hit.length() > 1 || hit.phrase().isFromChannel();
+    return new TypeSigns(
+        title < 0.05 ? 0 : (float) title, specific && title >= 0.05, label && depth < 0.42, 0, 0);
+  }
+
+  /** 1 for a line that has no other words. */
+  private static double aloneness(TextLine line, Hit hit) {
+    int others = line.count(Token.Kind.WORD) - hit.length() + line.length() - line.tokens().size();
+    if (line.has(Theme.NUMBER, hit.end())) {
+      others--;
+    }
+    boolean lowerCase = Character.isLowerCase(wordAt(line, hit.start()).charAt(0));
+    double fade = isInCapitals(line) ? 0.92 : lowerCase ? 0.5 : 0.8;
+    return Math.pow(fade, Math.max(0, others));
+  }
+
+  private static boolean startsLabel(TextLine line, Hit hit) {
+    int next = hit.end();
+    return line.has(Theme.DATE_LABEL, next)
+        || line.has(Theme.DATE_LABEL, hit.start() - 1)
+        || line.has(Theme.TOTAL, next)
+        || line.has(Theme.ADDRESSEE, next)
+        || line.has(Theme.PERIOD_LABEL, next)
+        || line.has(Theme.COLUMN, next)
+        || wordAt(line, next - 1).endsWith(":");
+  }
+
+  private static boolean isNumber(TextLine line, int token) {
+    return token < line.tokens().size() && line.tokens().get(token).kind() == Token.Kind.NUMBER;
+  }
+
+  private static String wordAt(TextLine line, int token) {
+    return line.line().words().stream()
+        .filter(word -> word.box().equals(line.tokens().get(token).box()))
+        .map(word -> word.text())
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static boolean isInCapitals(TextLine line) {
+    int upper = 0;
+    for (var word : line.line().words()) {
+      for (int i = 0; i < word.text().length(); i++) {
+        char c = word.text().charAt(i);
+        upper += Character.isUpperCase(c) ? 1 : Character.isLowerCase(c) ? -4 : 0;
+      }
+    }
+    return upper >= 3;
+  }
+}

@@ -1,0 +1,74 @@
+package io.restaple.detect.model;
+
+import io.restaple.batch.TypeGuess;
+import io.restaple.detect.cue.PageSummary;
+import io.restaple.detect.cue.TypeSigns;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Weighs the signs of each type against the others. All types share one set of weights, so a type
+ * that training never saw, such as a channel's own, works from its word lists alone.
+ */
+public record TypeModel(List<Float> weights) {
+  public static final int WEIGHTS = 7;
+
+  /** Log odds for a type that the channel lists, and for the first of its keywords. */
+  private static final double HINTED = 1.5;
+
+  private static final double KEYWORD = 6;
+  private static final double LEAST_LISTED = 0.002;
+
+  public TypeModel {
+    weights = List.copyOf(weights);
+  }
+
+  /** What the weights multiply. */
+  public static float[] signs(PageSummary page, String type) {
+    TypeSigns signs = page.typeSigns().getOrDefault(type, TypeSigns.NONE);
+    return new float[] {
+      signs.title(),
+      (float) Math.sqrt(signs.title()),
+      signs.specific() ? signs.title() : 0,
+      signs.label() ? 1 : 0,
+      Math.min(1, signs.words()),
+      (float) Math.log(Math.max(1, signs.words())),
+      type.equals(TypeGuess.UNKNOWN) ? 1 : 0
+    };
+  }
+
+  public TypeGuess guess(PageSummary page, List<String> types, Collection<String> hinted) {
+    double[] odds = new double[types.size()];
+    double sum = 0;
+    int best = 0;
+    for (int i = 0; i < odds.length; i++) {
+      odds[i] = Math.exp(score(page, types.get(i), hinted.contains(types.get(i))));
+      sum += odds[i];
+      best = odds[i] > odds[best] ? i : best;
+    }
+    Map<String, Double> probabilities = new HashMap<>();
+    for (int i = 0; i < odds.length; i++) {
+      if (odds[i] / sum >= LEAST_LISTED) {
+        probabilities.put(types.get(i), Math.floor(odds[i] / sum * 1e4) / 1e4);
+      }
+    }
+    return new TypeGuess(types.get(best), probabilities);
+  }
+
+  private double score(PageSummary page, String type, boolean hinted) {
+    TypeSigns found = page.typeSigns().get(type);
+    if (found == null && !type.equals(TypeGuess.UNKNOWN)) {
+      return 0;
+    }
+    float[] signs = signs(page, type);
+    double score = 0;
+    for (int i = 0; i < WEIGHTS; i++) {
+      score += weights.get(i) * signs[i];
+    }
+    return found == null || !hinted
+        ? score
+        : score + HINTED + KEYWORD * Math.sqrt(found.keywords());
+  }
+}

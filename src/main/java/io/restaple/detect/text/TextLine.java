@@ -1,0 +1,67 @@
+package io.restaple.detect.text;
+
+import io.restaple.batch.Box;
+import io.restaple.batch.Line;
+import io.restaple.batch.Word;
+import java.util.List;
+
+/**
+ * A line with its tokens and the phrases among them. A line that was not read has neither.
+ *
+ * @param themes a bit for each theme that has a hit
+ */
+public record TextLine(Line line, List<Token> tokens, List<Hit> hits, long themes) {
+
+  public static TextLine of(Line line, Lexicon lexicon) {
+    List<Token> tokens = Tokens.of(line.words());
+    List<Hit> hits = lexicon.find(tokens);
+    long themes = 0;
+    for (Hit hit : hits) {
+      themes |= 1L << hit.theme().ordinal();
+    }
+    return new TextLine(line, tokens, hits, themes);
+  }
+
+  public Box box() {
+    return line.box();
+  }
+
+  /** Whether the end of the line was not read, as a glance does with long lines. */
+  public boolean isCutShort() {
+    List<Word> words = line.words();
+    return words.isEmpty() || words.get(words.size() - 1).box().right() < box().right() - 0.04f;
+  }
+
+  /** The number of tokens, with an estimate for the unread end of the line. */
+  public int length() {
+    if (tokens.isEmpty() || !isCutShort()) {
+      return tokens.size();
+    }
+    float read = tokens.get(tokens.size() - 1).box().right() - box().left();
+    return Math.round(tokens.size() * box().width() / Math.max(0.03f, read));
+  }
+
+  public boolean has(Theme theme) {
+    return (themes & 1L << theme.ordinal()) != 0;
+  }
+
+  /** Whether a phrase of the theme covers the token at this index. */
+  public boolean has(Theme theme, int token) {
+    if (has(theme)) {
+      for (Hit hit : hits) {
+        if (hit.theme() == theme && hit.start() <= token && token < hit.end()) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  public int count(Token.Kind kind) {
+    int count = 0;
+    for (Token token : tokens) {
+      count += token.kind() == kind ? 1 : 0;
+    }
+    return count;
+  }
+}
