@@ -7,6 +7,7 @@ import picocli.CommandLine.Option;
 final class HomeOption {
   @Option(
       names = "--home",
+      order = 90,
       paramLabel = "DIR",
       description = "Folder with channels/, config/ and data/ (default: the current folder).")
   Path path = Path.of("");

@@ -5,9 +5,11 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import io.restaple.batch.BadInputException;
 import io.restaple.batch.SplitRules;
+import io.restaple.channel.ChannelFolder;
 import io.restaple.config.Options;
 import io.restaple.config.Options.Value;
 import io.restaple.config.RuleOptions;
+import io.restaple.config.SettingSources;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -114,8 +116,13 @@ final class SplitCommand implements Callable<Integer> {
   }
 
   private SplitRules rules(Settings settings) {
-    // The flags alone first: among a channel's parameters, a mistyped key would go unnoticed.
     Map<String, Value> values = new LinkedHashMap<>();
+    if (channel != null) {
+      Map<String, String> variables =
+          SettingSources.variables(settings.home(), console.environment());
+      values.putAll(
+          new ChannelFolder(settings.home()).ruleParameters(channel, variables, settings.output()));
+    }
     values.putAll(flags.values());
     Options options = new Options(values, settings.home());
     SplitRules rules = RuleOptions.read(options, settings.output());

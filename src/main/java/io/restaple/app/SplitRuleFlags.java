@@ -46,7 +46,8 @@ final class SplitRuleFlags {
       order = 13,
       paramLabel = "T",
       description = {
-        "File names (default: {date}_{doc_type}_{doc_index:03d}.pdf).",
+        "File names; the default is",
+        "{date}_{doc_type}_{doc_index:03d}.pdf",
         "Also {source}, {channel}, {job_id} and fields such as {number}."
       })
   void template(@Nullable String text) {

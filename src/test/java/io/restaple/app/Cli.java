@@ -46,6 +46,13 @@ public final class Cli {
     }
   }
 
+  /** Runs {@code split --json} on one input. */
+  public static Result split(Path directory, String input, String... options) {
+    List<String> args = new ArrayList<>(List.of("split", "--json", input));
+    args.addAll(List.of(options));
+    return run(directory, args.toArray(String[]::new));
+  }
+
   public static Result run(Path directory, String... args) {
     return run(directory, Map.of(), args);
   }

@@ -24,7 +24,10 @@ import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.w3c.dom.Element;
 
-/** Lists the pages of an image file, and makes sure that all of their data is there. */
+/**
+ * Lists the pages of an image file, makes sure that all their data is there, and hands the file to
+ * its reader.
+ */
 final class Frames {
   private static final int PREVIEW_BIT = 1;
   private static final int CENTIMETRES = 3;
@@ -32,7 +35,7 @@ final class Frames {
 
   private Frames() {}
 
-  static List<Frame> ofTiff(ImageInputStream in) throws IOException {
+  static List<Frame> ofTiff(ImageInputStream in, ImageReader reader) throws IOException {
     CompoundDirectory all = (CompoundDirectory) new TIFFReader().read(in);
     if (all.directoryCount() < linkedDirectories(in)) {
       throw new IOException("page " + (all.directoryCount() + 1) + " is missing");
@@ -56,6 +59,8 @@ final class Frames {
         frames.add(Frame.of(i, width, height, dpiX, dpiY, orientation));
       }
     }
+    in.seek(0);
+    reader.setInput(in);
     return frames;
   }
 

@@ -28,9 +28,9 @@ public final class ImageFile implements AutoCloseable {
             ? new TIFFImageReaderSpi().createReaderInstance(null)
             : ImageIO.getImageReadersByFormatName(kind.name()).next();
     frames =
-        kind == FileKind.TIFF ? Frames.ofTiff(in) : List.of(Frames.ofPicture(in, reader, kind));
-    in.seek(0);
-    reader.setInput(in);
+        kind == FileKind.TIFF
+            ? Frames.ofTiff(in, reader)
+            : List.of(Frames.ofPicture(in, reader, kind));
   }
 
   /**

@@ -152,7 +152,10 @@ final class LineFinder {
         kept.add(piece);
       } else {
         host.letters.addAll(piece.letters);
-        host.bounds = host.bounds.union(piece.bounds);
+        // Only sideways: growing in height, a line would swallow speck after speck, then its
+        // neighbours.
+        Rect both = host.bounds.union(piece.bounds);
+        host.bounds = new Rect(both.left(), host.bounds.top(), both.right(), host.bounds.bottom());
       }
     }
     return kept;

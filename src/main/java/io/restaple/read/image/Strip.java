@@ -53,6 +53,11 @@ public final class Strip {
     return heights[heights.length * 3 / 4] / page.dpi;
   }
 
+  /** Whether it is one row of type, and not two that ran together or a piece of a picture. */
+  public boolean isClean() {
+    return levelHeight <= 2.1 * typeSize() * page.dpi && letters.size() <= 1.6 * length();
+  }
+
   /** About how many characters fit the line, which is what its recognition costs. */
   public double length() {
     return 1.8 * bounds.width() / levelHeight;

@@ -9,21 +9,24 @@ import io.restaple.read.image.Layout;
 import io.restaple.read.image.Scan;
 import io.restaple.read.image.Strip;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /** Reads one page image: turns it upright and recognises some or all of its lines. */
 public final class ScanReader {
   /** A direction in which sample lines read with this confidence needs no rival. */
   private static final double LEGIBLE = 0.78;
 
-  /** The page stays as it was fed unless another direction reads better by this much. */
-  private static final double CLEARLY_BETTER = 0.12;
+  /** Below this, the engine is guessing: at handwriting, or a script that it does not know. */
+  private static final double GUESSWORK = 0.55;
 
-  private static final int SAMPLE_LINES = 5;
+  /** The page stays as it was fed unless another direction reads better by this much. */
+  private static final double CLEARLY_BETTER = 0.15;
+
+  private static final int SAMPLE_LINES = 8;
   private static final int SAMPLE_LENGTH = 18;
 
   private final OcrEngine engine;
@@ -35,7 +38,11 @@ public final class ScanReader {
     this.checkTime = checkTime;
   }
 
-  private record Direction(int turn, Layout layout, double score) {}
+  private record Direction(int turn, Layout layout, double legibility) {
+    double merit() {
+      return turn == 0 ? Math.max(GUESSWORK, legibility + CLEARLY_BETTER) : legibility;
+    }
+  }
 
   /** Reads the head, the foot and the large lines. */
   public Page glance(int number, Scan scan) {
@@ -99,31 +106,28 @@ public final class ScanReader {
   }
 
   private Direction upright(Scan scan) {
-    Direction best = null;
+    List<Direction> tried = new ArrayList<>();
     for (int turn : scan.isSideways() ? List.of(90, 270, 0, 180) : List.of(0, 180, 90, 270)) {
       Layout layout = scan.layout(turn);
-      double legibility = legibility(layout);
-      if (legibility >= LEGIBLE) {
-        return new Direction(turn, layout, legibility);
+      Direction direction = new Direction(turn, layout, legibility(layout));
+      if (direction.legibility() >= LEGIBLE) {
+        return direction;
       }
-      double score = legibility + (turn == 0 ? CLEARLY_BETTER : 0);
-      if (best == null || score > best.score()) {
-        best = new Direction(turn, layout, score);
-      }
+      tried.add(direction);
     }
-    return Objects.requireNonNull(best);
+    return Collections.max(tried, Comparator.comparingDouble(Direction::merit));
   }
 
   /**
-   * The confidence with which the openings of the fullest lines are read. It stops at the first
-   * sign that settles the matter, since most pages are upright and clean.
+   * The confidence with which the openings of the fullest lines are read. It stops as soon as the
+   * matter is plain, since most pages are clean.
    */
   private double legibility(Layout layout) {
     List<Strip> samples =
         layout.strips().stream()
             .sorted(
-                Comparator.comparingDouble(
-                    s -> -Math.min(s.letterCount(), SAMPLE_LENGTH) * Math.min(s.typeSize(), 0.1)))
+                Comparator.comparingInt(line -> -Math.min(line.letterCount(), 3 * SAMPLE_LENGTH)))
+            .filter(Strip::isClean)
             .limit(SAMPLE_LINES)
             .toList();
     double sum = 0;
@@ -135,7 +139,8 @@ public final class ScanReader {
         sum += word.text().length() * word.confidence() * (letters >= 3 ? 1 : 0.75);
         characters += word.text().length();
       }
-      if (characters >= 10 && sum >= 0.88 * characters) {
+      if ((characters >= 10 && sum >= 0.85 * characters)
+          || (characters >= 45 && sum < 0.3 * characters)) {
         break;
       }
     }
