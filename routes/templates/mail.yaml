@@ -10,7 +10,7 @@
       - {name: folder}
       - {name: done_folder, required: false}
       - {name: poll_millis, description: The pause between two looks}
-      - {name: join, description: Makes one batch of a message's attachments}
+      - {name: joining, description: Makes one batch of a message's attachments}
       - {name: inbox, description: Unpacks a message}
     route:
       autoStartup: false
@@ -35,12 +35,23 @@
           backoffMultiplier: 4
         steps:
           - bean: {ref: "{{inbox}}", method: fetch}
-          - choice:
-              precondition: true
-              when:
-                - simple: "{{join}}"
-                  steps:
-                    - to: direct:join-attachments
+          - filter:
+              method: {ref: "{{inbox}}", method: isToBeJoined}
+              steps:
+                - setVariable: {name: letter, simple: "${body}"}
+                - doTry:
+                    steps:
+                      - bean: {ref: "{{joining}}", method: pile}
+                      - setVariable: {name: pile, simple: "${body}"}
+                      - setHeader: {name: files-to-merge, simple: "${body.files()}"}
+                      - to: pdf:merge
+                      - bean: {ref: "{{joining}}", method: "joined(${variable.pile}, ${body})"}
+                    doCatch:
+                      - exception: [java.lang.Exception]
+                        steps:
+                          - bean:
+                              ref: "{{joining}}"
+                              method: "unjoined(${variable.letter}, ${exception})"
           - bean: {ref: "{{inbox}}", method: incoming}
           - split:
               simple: "${body}"

@@ -81,7 +81,7 @@ public final class ChannelParser {
     boolean showOnUpload = options.flag("show_on_upload", true);
     SplitRules rules = RuleOptions.read(options, defaults);
     checkTriggers(options, rules);
-    Source source = sourceOf(file.kind(), options, enabled);
+    Source source = sourceOf(file.kind(), options, rules, enabled);
     Destination output = Destinations.output(options, defaults.baseDir(), enabled);
     Destination review = Destinations.optional(options, "review_endpoint", enabled);
     Destination failure = Destinations.optional(options, "failure_endpoint", enabled);
@@ -106,13 +106,13 @@ public final class ChannelParser {
         revisionOf(text, variables));
   }
 
-  private static @Nullable Source sourceOf(ChannelKind kind, Options options, boolean inUse) {
+  private static @Nullable Source sourceOf(ChannelKind kind, Options options, SplitRules rules, boolean inUse) {
     return switch (kind) {
       case UPLOAD -> new UploadSource();
       case FOLDER -> FolderSource.read(options);
       case SFTP -> SftpSource.read(options, inUse);
       case S3 -> S3Source.read(options);
-      case MAIL -> MailSource.read(options, inUse);
+      case MAIL -> MailSource.read(options, rules, inUse);
       case ROUTE -> null;
     };
   }

@@ -65,9 +65,7 @@ public final class Intake {
       throws IOException {
     Entry entry = new Entry(arrival, Sha256.of(file), Files.size(file), status, error);
     UUID id =
-        arrival.delivery() == null
-            ? UUID.randomUUID()
-            : Receipts.idOf(arrival.channel(), arrival.delivery() + "\n" + entry.sha256());
+        arrival.jobId(entry.sha256());
     boolean isNew = !receipts.has(id);
     if (isNew && entry.keepsOriginal()) {
       files.put(FileStore.originalOf(id), file);

@@ -1,5 +1,8 @@
 package io.restaple.job;
 
+import java.util.Optional;
+import java.util.function.Supplier;
+
 import java.util.UUID;
 import org.jdbi.v3.core.Jdbi;
 
@@ -21,12 +24,12 @@ public final class OutputNames {
               INSERT INTO output_names (destination, name, job_id) VALUES (?, ?, ?)
               ON CONFLICT DO NOTHING
               """;
-          handle.execute(insert, destination, name, job);
-          return handle
-              .select(owner, destination, name)
-              .mapTo(String.class)
-              .one()
-              .equals(job.toString());
+          Supplier<Optional<String>> known =
+              () -> handle.select(owner, destination, name).mapTo(String.class).findOne();
+          if (known.get().isEmpty()) {
+            handle.execute(insert, destination, name, job);
+          }
+          return known.get().equals(Optional.of(job.toString()));
         });
   }
 }

@@ -1,5 +1,7 @@
 package io.restaple.app;
 
+import java.util.stream.Stream;
+
 import static org.awaitility.Awaitility.await;
 
 import io.restaple.channel.ChannelState;
@@ -66,19 +68,25 @@ public final class RunningService implements AutoCloseable {
 
   /** Waits long enough for a busy machine. */
   public static ConditionFactory patiently() {
-    return await().atMost(Duration.ofSeconds(120)).pollInterval(Duration.ofMillis(50));
+    return await().atMost(Duration.ofSeconds(Long.getLong("patience", 120))).pollInterval(Duration.ofMillis(50));
   }
 
-  /** The text of a channel file; each parameter is written {@code name=value}. */
-  public static String channelText(String template, String... parameters) {
+  /** The text of a channel file; a parameter is {@code name=value}, or a list of such. */
+  public static String channelText(String template, Object... parameters) {
     StringBuilder text = new StringBuilder("- templatedRoute:\n    routeTemplateRef: " + template);
     text.append("\n    parameters:\n");
-    for (String parameter : parameters) {
+    for (String parameter : flat(List.of(parameters)).toList()) {
       String[] parts = parameter.split("=", 2);
       text.append(
           "      - {name: %s, value: '%s'}\n".formatted(parts[0], parts[1].replace("'", "''")));
     }
     return text.toString();
+  }
+
+  private static Stream<String> flat(Object item) {
+    return item instanceof List<?> list
+        ? list.stream().flatMap(RunningService::flat)
+        : Stream.of((String) item);
   }
 
   public Service service() {
@@ -102,7 +110,7 @@ public final class RunningService implements AutoCloseable {
   }
 
   /** Writes a channel file and puts it into effect; it must be good. */
-  public void channel(String name, String template, String... parameters) {
+  public void channel(String name, String template, Object... parameters) {
     String error = write(name, channelText(template, parameters)).fileError();
     if (error != null) {
       throw new AssertionError(error);
@@ -163,6 +171,11 @@ public final class RunningService implements AutoCloseable {
             () -> jobs(channel),
             jobs -> jobs.size() >= count && jobs.stream().allMatch(job -> isIdle(job.id())));
     return jobs(channel);
+  }
+
+  /** Waits until a channel is unhealthy for a reason that holds this text. */
+  public void awaitProblem(String channel, String text) {
+    eventually().until(() -> String.valueOf(state(channel).problem()), p -> p.contains(text));
   }
 
   /** Like {@link #patiently}, and shows the service's log if the wait is in vain. */

@@ -105,7 +105,7 @@ public final class FileInbox implements GenericFileFilter<Object> {
     }
     exchange.setProperty(SIGHTING, identity);
     String name = file.getFileNameOnly();
-    return Incoming.toSplit(new Arrival(channel, name, identity, null, null), copy);
+    return Incoming.toSplit(Arrival.file(channel, name, identity), copy);
   }
 
   /** Prepares the acknowledgement. A file that was overwritten meanwhile must stay. */

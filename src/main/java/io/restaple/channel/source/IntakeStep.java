@@ -40,7 +40,7 @@ public final class IntakeStep implements Processor {
     Message message = exchange.getMessage();
     String name = message.getHeader(Exchange.FILE_NAME, "unnamed", String.class);
     String delivery = name + "\n" + message.getHeader(Exchange.FILE_LAST_MODIFIED);
-    Arrival arrival = new Arrival(SourceContext.channelOf(exchange), name, delivery, null, null);
+    Arrival arrival = Arrival.file(SourceContext.channelOf(exchange), name, delivery);
     try (InputStream content = message.getMandatoryBody(InputStream.class)) {
       return intake.accept(arrival, content);
     }

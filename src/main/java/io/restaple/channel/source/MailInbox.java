@@ -52,6 +52,10 @@ public final class MailInbox {
     return new Unpacker(folder, context.mailLimits()).unpack(raw, envelope);
   }
 
+  public boolean isToBeJoined(Letter letter) {
+    return source.join() && letter.attachments().size() > 1;
+  }
+
   /** One file for each attachment, and the message itself if something was wrong with it. */
   public List<Incoming> incoming(Letter letter) throws IOException {
     Envelope envelope = letter.envelope();
@@ -60,13 +64,12 @@ public final class MailInbox {
     List<Incoming> files = new ArrayList<>();
     for (Attachment attachment : letter.attachments()) {
       Arrival arrival =
-          new Arrival(
-              channel, attachment.name(), delivery + "/" + files.size(), sender, replyTo(envelope));
+          Arrival.mail(channel, attachment.name(), delivery + "/" + files.size(), sender, replyTo(envelope));
       files.add(Incoming.toSplit(arrival, attachment.file()));
     }
     String name = envelope.subject().isEmpty() ? "no subject" : envelope.subject();
     Arrival whole =
-        new Arrival(channel, name.replaceAll("[/\\\\]", "-") + ".eml", delivery, sender, null);
+        Arrival.mail(channel, name.replaceAll("[/\\\\]", "-") + ".eml", delivery, sender, null);
     if (!isAllowed(envelope)) {
       String cause = "the sender " + (sender == null ? "is unknown" : sender + " is not allowed");
       files.add(new Incoming(whole, letter.raw(), Incoming.Fate.REFUSED, cause));

@@ -1,5 +1,8 @@
 package io.restaple.channel.source;
 
+import io.restaple.batch.SplitRules;
+import io.restaple.channel.mail.Joining;
+
 import io.restaple.channel.output.Destination;
 import io.restaple.channel.output.Destinations;
 import io.restaple.channel.remote.MailServer;
@@ -30,10 +33,11 @@ public record MailSource(
     Duration poll,
     @Nullable Pattern allowedSenders,
     boolean join,
+    SplitRules rules,
     Destination.@Nullable Mail reply)
     implements Source {
 
-  public static MailSource read(Options options, boolean inUse) {
+  public static MailSource read(Options options, SplitRules rules, boolean inUse) {
     MailServer server = MailServer.read(options, "", MailServer.Protocol.IMAP, null, inUse);
     List<String> senders =
         options.list("allowed_senders").stream()
@@ -49,6 +53,7 @@ public record MailSource(
         Pickup.seconds(options, "poll_seconds", 30, 0.05),
         senders.isEmpty() ? null : Pickup.globs(senders),
         options.flag("join_attachments", false),
+ rules,
         Destinations.reply(options, server, inUse));
   }
 
@@ -62,7 +67,7 @@ public record MailSource(
     parameters.put("login", new Refs.Bean(server.login().authenticator(context.clock())));
     parameters.put("properties", new Refs.Bean(server.properties()));
     parameters.put("binding", new Refs.Bean(new NoHeaders()));
-    parameters.put("join", join);
+    parameters.put("joining", new Refs.Named(new Joining(rules)));
     parameters.put("inbox", new Refs.Named(new MailInbox(channel, this, context)));
     if (doneFolder != null) {
       parameters.put("done_folder", new Refs.Bean(doneFolder));

@@ -99,7 +99,7 @@ public final class S3Inbox {
     if (Files.size(copy) != object.size()) {
       throw new IOException("the download of " + nameOf(object) + " broke off");
     }
-    Arrival arrival = new Arrival(channel, nameOf(object), identity(object), null, null);
+    Arrival arrival = Arrival.file(channel, nameOf(object), identity(object));
     return Incoming.toSplit(arrival, copy);
   }
 

@@ -1,0 +1,158 @@
+package io.restaple.channel;
+
+import static java.nio.file.StandardOpenOption.APPEND;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.restaple.app.RunningService;
+import io.restaple.channel.server.LocalSftp;
+import io.restaple.job.Job;
+import io.restaple.job.JobStatus;
+import io.restaple.paper.Paper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SftpChannelTest {
+  private static final List<String> QUICK = List.of("stable_seconds=0.2", "poll_seconds=0.1");
+
+  @TempDir static Path home;
+  @TempDir static Path remote;
+  static LocalSftp sftp;
+  static RunningService running;
+
+  @BeforeAll
+  static void start() throws IOException {
+    sftp = new LocalSftp(remote);
+    running = RunningService.start(home, Map.of("SFTP_PASSWORD", LocalSftp.PASSWORD));
+  }
+
+  @AfterAll
+  static void stop() throws IOException {
+    running.close();
+    sftp.close();
+  }
+
+  @Test
+  void takesFilesFromAServerAndSendsTheDocumentsBack() throws IOException {
+    Path scan = Paper.save(remote.resolve("drop box/${x} é.pdf"), Scans.batch(2001));
+    running.channel(
+        "partner",
+        "sftp",
+        QUICK,
+        sftp.parameters("", "drop box"),
+        sftp.parameters("output.", "/results/new"),
+        "output=sftp",
+        "filename_template={doc_type}/{doc_index}.pdf");
+
+    Job job = running.awaitJobs("partner", 1).get(0);
+
+    assertThat(job.status()).isEqualTo(JobStatus.AUTO_SPLIT);
+    assertThat(job.sourceName()).isEqualTo("${x} é.pdf");
+    assertThat(Scans.readAll(remote.resolve("results/new"))).isEqualTo(Scans.documents(2001));
+    assertThat(Scans.files(remote.resolve("results/new/invoice")))
+        .extracting(file -> file.getFileName().toString())
+        .containsExactly("1.json", "1.pdf", "2.json", "2.pdf");
+    running.eventually().until(() -> !Files.exists(scan));
+    assertThat(Scans.files(remote.resolve("drop box/done"))).hasSize(1);
+    Path download = running.service().jobs().file(running.service().jobs().outputs(job.id()).get(1)).get();
+    assertThat(Scans.read(download)).isEqualTo("2002/1");
+    assertThat(running.log()).doesNotContain(LocalSftp.PASSWORD);
+  }
+
+  @Test
+  void signsInWithAKeyAndWaitsForAHalfWrittenFile() throws IOException {
+    Files.writeString(home.resolve("id"), sftp.userKey());
+    Files.writeString(home.resolve("hosts"), "[127.0.0.1]:" + sftp.port() + " " + sftp.hostKey());
+    byte[] pdf = Scans.batch(2101);
+    Path half = Paper.save(remote.resolve("keyed/half.pdf"), Arrays.copyOf(pdf, 2000));
+    Paper.save(remote.resolve("keyed/whole.pdf"), Scans.batch(2103));
+    running.channel(
+        "keyed",
+        "sftp",
+        QUICK,
+        sftp.parameters("", "keyed").subList(0, 4),
+        "private_key=id",
+        "known_hosts=hosts");
+    assertThat(running.awaitJobs("keyed", 1)).extracting(Job::sourceName).containsOnly("whole.pdf");
+
+    Files.write(half, Arrays.copyOfRange(pdf, 2000, pdf.length), APPEND);
+
+    assertThat(running.awaitJobs("keyed", 2))
+        .extracting(Job::status)
+        .containsExactly(JobStatus.AUTO_SPLIT, JobStatus.AUTO_SPLIT);
+  }
+
+  @Test
+  void neverOverwritesAFileOnTheServer() throws IOException {
+    Path theirs = Paper.save(remote.resolve("shared/1.pdf"), Scans.batch(2291));
+    running.channel(
+        "shared",
+        "upload",
+        sftp.parameters("output.", "shared"),
+        "output=sftp",
+        "filename_template={doc_index}.pdf");
+    UUID first = running.upload("shared", "a.pdf", Scans.batch(2201));
+    UUID second = running.upload("shared", "b.pdf", Scans.batch(2203));
+    running.awaitJob(first, JobStatus.AUTO_SPLIT);
+    running.awaitJob(second, JobStatus.AUTO_SPLIT);
+
+    assertThat(Scans.read(theirs)).isEqualTo("2291/1 2291/2 2292/1");
+    assertThat(Scans.readAll(remote.resolve("shared")))
+        .hasSize(5)
+        .containsAll(Scans.documents(2201))
+        .containsAll(Scans.documents(2203));
+    assertThat(remote.resolve("shared/1_2.json")).content().contains("1_2.pdf");
+  }
+
+  @Test
+  void aWrongHostKeyOrPasswordMarksOnlyThatChannelUnhealthy() throws IOException {
+    Path scan = Paper.save(remote.resolve("guarded/scan.pdf"), Scans.batch(2301));
+    List<String> good = sftp.parameters("", "guarded");
+    running.channel(
+        "impostor", "sftp", QUICK, good.subList(0, 5), "host_key=" + LocalSftp.anotherHostKey());
+    running.channel(
+        "locked", "sftp", QUICK, good.subList(0, 4), good.get(5), "password={{env:LATER:wrong}}");
+
+    running.awaitProblem("impostor", "HostKey has been changed");
+    running.awaitProblem("locked", "Auth fail");
+    assertThat(scan).exists();
+    assertThat(running.state("general").health()).isEqualTo(ChannelState.Health.HEALTHY);
+
+    Files.writeString(home.resolve(".env"), "LATER='" + LocalSftp.PASSWORD + "'\n");
+
+    assertThat(running.awaitJobs("locked", 1).get(0).status()).isEqualTo(JobStatus.AUTO_SPLIT);
+    assertThat(running.jobs("impostor")).isEmpty();
+    running.delete("impostor");
+  }
+
+  @Test
+  void aServerThatIsDownIsTriedAgainInBothDirections(@TempDir Path other) throws IOException {
+    try (LocalSftp flaky = new LocalSftp(other)) {
+      flaky.close();
+      Paper.save(other.resolve("in/scan.pdf"), Scans.batch(2401));
+      running.channel("from-down", "sftp", QUICK, flaky.parameters("", "in"));
+      running.channel("to-down", "upload", flaky.parameters("output.", "out"), "output=sftp");
+      UUID waiting = running.upload("to-down", "scan.pdf", Scans.batch(2403));
+      running.awaitProblem("from-down", "Connection refused");
+      running.awaitProblem("to-down", "cannot write to sftp://partner@127.0.0.1");
+      running.awaitJob(running.upload("general", "a.pdf", Scans.batch(2405)), JobStatus.AUTO_SPLIT);
+      assertThat(running.job(waiting).status()).isEqualTo(JobStatus.PROCESSING);
+
+      flaky.start();
+
+      assertThat(running.awaitJob(waiting, JobStatus.AUTO_SPLIT).error()).isNull();
+      assertThat(Scans.readAll(other.resolve("out"))).isEqualTo(Scans.documents(2403));
+      running.awaitJobs("from-down", 1);
+      running.eventually().until(() -> running.state("from-down").problem() == null);
+      running.delete("from-down");
+    }
+  }
+}

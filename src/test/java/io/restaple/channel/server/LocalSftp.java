@@ -1,0 +1,93 @@
+package io.restaple.channel.server;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.KeyPair;
+import java.security.KeyPairGenerator;
+import java.util.Base64;
+import java.util.List;
+import org.apache.sshd.common.config.keys.KeyUtils;
+import org.apache.sshd.common.config.keys.PublicKeyEntry;
+import org.apache.sshd.common.file.virtualfs.VirtualFileSystemFactory;
+import org.apache.sshd.common.keyprovider.KeyPairProvider;
+import org.apache.sshd.server.SshServer;
+import org.apache.sshd.sftp.server.SftpSubsystemFactory;
+
+/** Apache MINA's SFTP server on loopback, serving a folder. It can be stopped and started again. */
+public final class LocalSftp implements AutoCloseable {
+  /** Holds what would break a URI, a placeholder or a bean reference. */
+  public static final String PASSWORD = "#p&ss w+rd%41)?${x}{{y}}";
+
+  private final Path root;
+  private final KeyPair hostKey = newKey();
+  private final KeyPair userKey = newKey();
+  private int port;
+  private SshServer server;
+
+  public LocalSftp(Path root) throws IOException {
+    this.root = Files.createDirectories(root);
+    start();
+  }
+
+  public void start() throws IOException {
+    server = SshServer.setUpDefaultServer();
+    server.setHost("127.0.0.1");
+    server.setPort(port);
+    server.setKeyPairProvider(KeyPairProvider.wrap(hostKey));
+    server.setPasswordAuthenticator((user, password, session) -> password.equals(PASSWORD));
+    server.setPublickeyAuthenticator(
+        (user, key, session) -> KeyUtils.compareKeys(key, userKey.getPublic()));
+    server.setSubsystemFactories(List.of(new SftpSubsystemFactory()));
+    server.setFileSystemFactory(new VirtualFileSystemFactory(root));
+    server.start();
+    port = server.getPort();
+  }
+
+  public int port() {
+    return port;
+  }
+
+  public String hostKey() {
+    return PublicKeyEntry.toString(hostKey.getPublic());
+  }
+
+  public static String anotherHostKey() {
+    return PublicKeyEntry.toString(newKey().getPublic());
+  }
+
+  /** The user's private key, in PEM form. */
+  public String userKey() {
+    byte[] key = userKey.getPrivate().getEncoded();
+    return "-----BEGIN PRIVATE KEY-----\n"
+        + Base64.getMimeEncoder(64, new byte[] {'\n'}).encodeToString(key)
+        + "\n-----END PRIVATE KEY-----\n";
+  }
+
+  /** Channel parameters that start with {@code at}; SFTP_PASSWORD must be in the environment. */
+  public List<String> parameters(String at, String path) {
+    return List.of(
+        at + "host=127.0.0.1",
+        at + "port=" + port,
+        at + "path=" + path,
+        at + "username=partner",
+        at + "password={{env:SFTP_PASSWORD}}",
+        at + "host_key=" + hostKey());
+  }
+
+  private static KeyPair newKey() {
+    try {
+      KeyPairGenerator generator = KeyPairGenerator.getInstance("RSA");
+      generator.initialize(2048);
+      return generator.generateKeyPair();
+    } catch (GeneralSecurityException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    server.stop(true);
+  }
+}
