@@ -3,6 +3,7 @@
 - routeTemplate:
     id: folder
     parameters:
+      - {name: channel, description: The channel's name}
       - {name: path, description: The folder}
       - {name: poll_millis, description: The pause between two looks}
       - {name: inbox, description: Decides when a file is whole}
@@ -15,8 +16,9 @@
       errorHandler:
         noErrorHandler: {}
       from:
-        uri: "file:{{path}}"
+        uri: "file:{{channel}}"
         parameters:
+          file: "{{path}}" # by reference, since a URI cannot hold every name
           initialDelay: 0
           delay: "{{poll_millis}}"
           directoryMustExist: true

@@ -3,14 +3,8 @@
 - routeTemplate:
     id: sftp
     parameters:
-      - {name: address, description: "Host, port and folder"}
-      - {name: username}
-      - {name: preferredAuthentications}
-      - {name: password, required: false}
-      - {name: privateKeyFile, required: false}
-      - {name: privateKeyPassphrase, required: false}
-      - {name: knownHostsFile, required: false}
-      - {name: knownHosts, required: false, description: "The server's key, in place of a file"}
+      - {name: channel, description: The channel's name}
+      - {name: server, description: "Host, folder, login and the host key to insist on"}
       - {name: poll_millis, description: The pause between two looks}
       - {name: inbox, description: Decides when a file is whole}
       - {name: health, description: Is told when a file cannot be moved}
@@ -22,29 +16,17 @@
       errorHandler:
         noErrorHandler: {}
       from:
-        uri: "sftp://{{address}}"
+        uri: "sftp://{{channel}}"
         parameters:
-          username: "{{username}}"
-          password: "{{?password}}"
-          privateKeyFile: "{{?privateKeyFile}}"
-          privateKeyPassphrase: "{{?privateKeyPassphrase}}"
-          preferredAuthentications: "{{preferredAuthentications}}"
-          strictHostKeyChecking: "yes"
-          useUserKnownHostsFile: false
-          knownHostsFile: "{{?knownHostsFile}}"
-          knownHosts: "{{?knownHosts}}"
+          configuration: "{{server}}"
           initialDelay: 0
           delay: "{{poll_millis}}"
           # After two failed polls, ask only every fourth time.
           backoffErrorThreshold: 2
           backoffMultiplier: 4
           maximumReconnectAttempts: 0
-          throwExceptionOnConnectFailed: true
           autoCreate: false
           directoryMustExist: true
-          stepwise: false
-          binary: true
-          streamDownload: true
           filter: "#bean:{{inbox}}"
           sortBy: "file:modified"
           move: "{{?move}}"

@@ -40,6 +40,7 @@ final class Server implements AutoCloseable {
     ServeStore store = own(ServeStore.open(settings));
     Engine engine = own(new Engine(settings, new PageProgress(store.jobs()), store.readings()));
     ServiceWiring.Wired wired = ServiceWiring.wire(engine, store, node, environment);
+    WebWiring.wire(engine, wired.service());
     engine.start();
     own((AutoCloseable) wired.worker()::drain);
     own(wired.service().channels()).open();

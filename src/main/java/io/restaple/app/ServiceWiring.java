@@ -109,7 +109,7 @@ final class ServiceWiring {
 
   static ChannelParser parser(Settings settings, Map<String, String> environment) {
     return new ChannelParser(
-        settings.home(), environment, settings.output(), rules -> rules.triggerTypes());
+        settings.home(), environment, settings.output(), DetectWiring::knownTypes);
   }
 
   private Wired wire(Map<String, String> environment) {

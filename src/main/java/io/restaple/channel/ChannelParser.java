@@ -106,7 +106,8 @@ public final class ChannelParser {
         revisionOf(text, variables));
   }
 
-  private static @Nullable Source sourceOf(ChannelKind kind, Options options, SplitRules rules, boolean inUse) {
+  private static @Nullable Source sourceOf(
+      ChannelKind kind, Options options, SplitRules rules, boolean inUse) {
     return switch (kind) {
       case UPLOAD -> new UploadSource();
       case FOLDER -> FolderSource.read(options);

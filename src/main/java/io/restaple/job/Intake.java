@@ -64,8 +64,7 @@ public final class Intake {
   private UUID record(Arrival arrival, Path file, JobStatus status, @Nullable String error)
       throws IOException {
     Entry entry = new Entry(arrival, Sha256.of(file), Files.size(file), status, error);
-    UUID id =
-        arrival.jobId(entry.sha256());
+    UUID id = arrival.jobId(entry.sha256());
     boolean isNew = !receipts.has(id);
     if (isNew && entry.keepsOriginal()) {
       files.put(FileStore.originalOf(id), file);

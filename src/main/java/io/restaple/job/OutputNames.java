@@ -1,9 +1,8 @@
 package io.restaple.job;
 
 import java.util.Optional;
-import java.util.function.Supplier;
-
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.jdbi.v3.core.Jdbi;
 
 /** Gives each file name at a remote output to one job, whichever node asks. */

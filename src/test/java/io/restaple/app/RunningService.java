@@ -1,7 +1,5 @@
 package io.restaple.app;
 
-import java.util.stream.Stream;
-
 import static org.awaitility.Awaitility.await;
 
 import io.restaple.channel.ChannelState;
@@ -24,6 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.awaitility.core.ConditionEvaluationListener;
 import org.awaitility.core.ConditionFactory;
 import org.awaitility.core.EvaluatedCondition;
@@ -68,7 +67,9 @@ public final class RunningService implements AutoCloseable {
 
   /** Waits long enough for a busy machine. */
   public static ConditionFactory patiently() {
-    return await().atMost(Duration.ofSeconds(Long.getLong("patience", 120))).pollInterval(Duration.ofMillis(50));
+    return await()
+        .atMost(Duration.ofSeconds(Long.getLong("patience", 120)))
+        .pollInterval(Duration.ofMillis(50));
   }
 
   /** The text of a channel file; a parameter is {@code name=value}, or a list of such. */
@@ -159,7 +160,7 @@ public final class RunningService implements AutoCloseable {
     eventually().until(() -> isIdle(id));
     Job job = job(id);
     if (job.status() != expected) {
-      throw new AssertionError("expected " + expected + ": " + job + "\n" + log());
+      throw new AssertionError("expected " + expected + ": " + job + "\n" + endOfLog());
     }
     return job;
   }
@@ -188,7 +189,7 @@ public final class RunningService implements AutoCloseable {
 
               @Override
               public void onTimeout(TimeoutEvent event) {
-                throw new AssertionError(event.getDescription() + "\n" + log());
+                throw new AssertionError(event.getDescription() + "\n" + endOfLog());
               }
             });
   }
@@ -199,6 +200,10 @@ public final class RunningService implements AutoCloseable {
         .filter(Output::document)
         .map(output -> Path.of(output.path()))
         .toList();
+  }
+
+  private String endOfLog() {
+    return log().substring(Math.max(0, log().length() - 1500));
   }
 
   private boolean isIdle(UUID job) {

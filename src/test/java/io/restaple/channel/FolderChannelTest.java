@@ -71,7 +71,9 @@ class FolderChannelTest {
     drop(half, Arrays.copyOf(pdf, pdf.length / 2));
     // Once a later file has been taken, both were long enough at rest to be looked at.
     Paper.save(folder.resolve("later.pdf"), Scans.batch(1105));
-    assertThat(running.awaitJobs("pausing", 1)).extracting(Job::sourceName).containsOnly("later.pdf");
+    assertThat(running.awaitJobs("pausing", 1))
+        .extracting(Job::sourceName)
+        .containsOnly("later.pdf");
 
     Files.write(empty, Scans.batch(1103));
     Files.write(half, Arrays.copyOfRange(pdf, pdf.length / 2, pdf.length), APPEND);
@@ -153,7 +155,9 @@ class FolderChannelTest {
     watch("kept", "after=keep", "description=reloaded");
     drop(folder.resolve("b.pdf"), Scans.batch(1503));
 
-    assertThat(running.awaitJobs("kept", 2)).extracting(Job::sourceName).containsExactly("a.pdf", "b.pdf");
+    assertThat(running.awaitJobs("kept", 2))
+        .extracting(Job::sourceName)
+        .containsExactly("a.pdf", "b.pdf");
     assertThat(Scans.files(folder)).hasSize(3);
   }
 

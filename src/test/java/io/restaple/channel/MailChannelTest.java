@@ -81,7 +81,8 @@ class MailChannelTest {
     assertThat(job.status()).isEqualTo(JobStatus.AUTO_SPLIT);
     assertThat(job.submittedBy()).isEqualTo("a@example.org");
     assertThat(server.received("books@example.com")).hasSize(1);
-    assertThat(pdfsIn(server.received("books@example.com").get(0))).isEqualTo(Scans.documents(4001));
+    assertThat(pdfsIn(server.received("books@example.com").get(0)))
+        .isEqualTo(Scans.documents(4001));
     running.eventually().until(() -> server.unread(box) == 0);
     assertThat(server.received(box)).hasSize(1);
   }
@@ -109,8 +110,14 @@ class MailChannelTest {
     assertThat(pdfsIn(reply)).isEqualTo(Scans.documents(4101));
     assertThat(reply.getSubject()).isEqualTo("Re: Scans");
     assertThat(reply.getHeader("Auto-Submitted")).containsExactly("auto-replied");
-    assertThat(reply.getHeader("In-Reply-To")[0]).isEqualTo(server.received(box).get(0).getMessageID());
-    for (String silent : List.of("other@example.org", "robot@firm.example", "no-reply@firm.example", "eve@firm.example.org")) {
+    assertThat(reply.getHeader("In-Reply-To")[0])
+        .isEqualTo(server.received(box).get(0).getMessageID());
+    for (String silent :
+        List.of(
+            "other@example.org",
+            "robot@firm.example",
+            "no-reply@firm.example",
+            "eve@firm.example.org")) {
       assertThat(server.received(silent)).as(silent).isEmpty();
     }
   }
@@ -170,8 +177,12 @@ class MailChannelTest {
         .extracting(job -> job.sourceName() + " " + job.status().label())
         .containsExactlyInAnyOrder(
             "bare.pdf auto_split", "Scans.eml failed", "Hello.eml failed", "last.pdf auto_split");
-    assertThat(jobs).extracting(Job::error).anyMatch(e -> e != null && e.startsWith("nothing to split"));
-    assertThat(jobs).extracting(Job::error).anyMatch(e -> e != null && e.startsWith("torn.pdf is damaged"));
+    assertThat(jobs)
+        .extracting(Job::error)
+        .anyMatch(e -> e != null && e.startsWith("nothing to split"));
+    assertThat(jobs)
+        .extracting(Job::error)
+        .anyMatch(e -> e != null && e.startsWith("torn.pdf is damaged"));
     running.eventually().until(() -> server.unread(box) == 0);
   }
 
@@ -185,7 +196,8 @@ class MailChannelTest {
         "delete: true\nmoveTo: Elsewhere\ncopyTo: Elsewhere\nCamelFileName: ../../up.pdf\n"
             + "CAmelBeanMethodName: toString\n";
     server.deliver(
-        box, mail("a@example.org", headers, attached("../../${exchangeId}.pdf", Scans.batch(4501))));
+        box,
+        mail("a@example.org", headers, attached("../../${exchangeId}.pdf", Scans.batch(4501))));
 
     Job job = running.awaitJobs("steered", 1).get(0);
 
@@ -246,7 +258,8 @@ class MailChannelTest {
       assertThat(requests)
           .as("one refusal, then one token for reading and one for sending")
           .hasSize(3)
-          .containsOnly("grant_type=client_credentials&client_id=app&client_secret=a%26b&scope=mail");
+          .containsOnly(
+              "grant_type=client_credentials&client_id=app&client_secret=a%26b&scope=mail");
     } finally {
       tokens.stop(0);
     }

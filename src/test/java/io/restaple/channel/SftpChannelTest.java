@@ -62,7 +62,8 @@ class SftpChannelTest {
         .containsExactly("1.json", "1.pdf", "2.json", "2.pdf");
     running.eventually().until(() -> !Files.exists(scan));
     assertThat(Scans.files(remote.resolve("drop box/done"))).hasSize(1);
-    Path download = running.service().jobs().file(running.service().jobs().outputs(job.id()).get(1)).get();
+    Path download =
+        running.service().jobs().file(running.service().jobs().outputs(job.id()).get(1)).get();
     assertThat(Scans.read(download)).isEqualTo("2002/1");
     assertThat(running.log()).doesNotContain(LocalSftp.PASSWORD);
   }

@@ -42,7 +42,13 @@ public final class Joining {
       int count = pagesOf(attachment);
       Batch batch =
           new Batch(
-              UUID.randomUUID(), "", attachment.name(), attachment.file(), "", Instant.EPOCH, rules);
+              UUID.randomUUID(),
+              "",
+              attachment.name(),
+              attachment.file(),
+              "",
+              Instant.EPOCH,
+              rules);
       File pdf = letter.folder().newFile().toFile();
       try (Cutter cutter = Cutter.open(batch);
           PDDocument whole = cutter.cut(IntStream.rangeClosed(1, count).boxed().toList())) {

@@ -46,7 +46,7 @@ public final class Destinations {
       case "":
         return null;
       case "folder":
-        Required.literal(options, at + "path", Required.text(options, at + "path"));
+        Required.text(options, at + "path");
         return new Destination.Folder(options.path(at + "path").orElse(options.home()));
       case "sftp":
         return new Destination.Sftp(SftpServer.read(options, at, inUse));

@@ -3,10 +3,8 @@ package io.restaple.channel.output;
 import io.restaple.channel.remote.MailServer;
 import io.restaple.channel.remote.Refs;
 import io.restaple.channel.remote.SftpServer;
-import io.restaple.channel.remote.UriPath;
 import io.restaple.job.Bucket;
 import java.time.Clock;
-import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
 import org.apache.camel.CamelContext;
@@ -16,9 +14,6 @@ import software.amazon.awssdk.services.s3.S3Client;
 /** The Camel endpoint of each destination. A file gets its name only once it is complete. */
 public final class Endpoints {
   private static final String WHOLE_FILES = "?fileExist=Ignore&tempFileName=.${file:onlyname}.part";
-  private static final String SFTP_OPTIONS =
-      "&strictHostKeyChecking=yes&useUserKnownHostsFile=false&stepwise=false&binary=true"
-          + "&fastExistsCheck=true&maximumReconnectAttempts=0&jailStartingDirectory=false";
 
   private final Supplier<CamelContext> camel;
   private final Refs refs;
@@ -32,7 +27,7 @@ public final class Endpoints {
 
   public String uriOf(Destination destination) {
     if (destination instanceof Destination.Folder folder) {
-      return "file:" + UriPath.of(folder.path().toString()) + WHOLE_FILES;
+      return "file:output" + WHOLE_FILES + "&file=" + refs.shared(folder, folder.path()::toFile);
     }
     if (destination instanceof Destination.Sftp sftp) {
       return uriOf(sftp.server());
@@ -60,15 +55,10 @@ public final class Endpoints {
   }
 
   private String uriOf(SftpServer server) {
-    StringBuilder uri =
-        new StringBuilder("sftp://" + server.address() + WHOLE_FILES + SFTP_OPTIONS);
-    server
-        .credentials()
-        .forEach(
-            (name, value) ->
-                uri.append('&' + name + '=')
-                    .append(refs.shared(List.of(server, name), () -> value)));
-    return uri.toString();
+    return "sftp://output"
+        + WHOLE_FILES
+        + "&fastExistsCheck=true&maximumReconnectAttempts=0&configuration="
+        + refs.shared(server, server::configuration);
   }
 
   private String uriOf(MailServer server) {

@@ -1,7 +1,9 @@
 package io.restaple.channel.output;
 
-import io.restaple.channel.remote.UriPath;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.restaple.job.Output;
+import java.net.URLEncoder;
 import java.util.List;
 import java.util.UUID;
 
@@ -17,7 +19,7 @@ public record Parcel(
 
   /** The name in a form that an HTTP header can carry. */
   public String encodedName() {
-    return UriPath.of(name);
+    return URLEncoder.encode(name, UTF_8).replace("+", "%20");
   }
 
   /** The URI may hold a secret. */

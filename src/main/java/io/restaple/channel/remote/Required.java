@@ -33,11 +33,4 @@ public final class Required {
     }
     return file;
   }
-
-  /** Camel would read these as an expression or a placeholder. */
-  public static void literal(Options options, String key, String text) {
-    if (text.contains("${") || text.contains("$simple{")) {
-      options.reject(key, "may not contain '${'");
-    }
-  }
 }

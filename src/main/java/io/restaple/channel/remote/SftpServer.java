@@ -4,9 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.restaple.config.Options;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.stream.Collectors;
+import org.apache.camel.component.file.remote.SftpConfiguration;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +41,6 @@ public record SftpServer(
             options.secret(at + "private_key_passphrase").orElse(null),
             Required.file(options, at + "known_hosts", inUse),
             options.text(at + "host_key").orElse(null));
-    Required.literal(options, at + "path", server.path);
     if (server.password == null && server.privateKey == null) {
       options.reject(at + "password", "or " + at + "private_key is required");
     }
@@ -61,42 +59,39 @@ public record SftpServer(
     return line.matches(PUBLIC_KEY);
   }
 
-  /** What follows {@code sftp://} in an endpoint URI. */
-  public String address() {
-    return host + ":" + port + "/" + UriPath.of(path);
-  }
-
-  /** The options of Camel's sftp component that say who signs in and whom they trust. */
-  public Map<String, Object> credentials() {
-    Map<String, Object> options = new LinkedHashMap<>();
-    options.put("username", username);
-    options.put(
-        "preferredAuthentications",
+  /** For Camel's sftp component, whose URIs can hold neither an absolute nor an unusual path. */
+  public SftpConfiguration configuration() {
+    SftpConfiguration sftp = new SftpConfiguration();
+    sftp.setHost(host);
+    sftp.setPort(port);
+    sftp.setDirectory(path);
+    sftp.setUsername(username);
+    sftp.setPassword(password);
+    sftp.setPrivateKeyFile(privateKey == null ? null : privateKey.toString());
+    sftp.setPrivateKeyPassphrase(passphrase);
+    sftp.setPreferredAuthentications(
         privateKey == null
             ? "password,keyboard-interactive"
             : password == null ? "publickey" : "publickey,password");
-    if (password != null) {
-      options.put("password", password);
-    }
-    if (privateKey != null) {
-      options.put("privateKeyFile", privateKey.toString());
-    }
-    if (passphrase != null) {
-      options.put("privateKeyPassphrase", passphrase);
-    }
-    if (knownHosts != null) {
-      options.put("knownHostsFile", knownHosts.toString());
-    }
-    if (hostKey != null) {
-      String name = port == 22 ? host : "[" + host + "]:" + port;
-      String lines =
-          hostKey
-              .lines()
-              .map(line -> name + " " + line.replaceFirst(PUBLIC_KEY, "$1 $2") + "\n")
-              .collect(Collectors.joining());
-      options.put("knownHosts", lines.getBytes(UTF_8));
-    }
-    return options;
+    sftp.setStrictHostKeyChecking("yes");
+    sftp.setUseUserKnownHostsFile(false);
+    sftp.setKnownHostsFile(knownHosts == null ? null : knownHosts.toString());
+    sftp.setKnownHosts(hostKey == null ? null : asKnownHosts(hostKey).getBytes(UTF_8));
+    // A server that falls silent is noticed within a minute.
+    sftp.setServerAliveInterval(20_000);
+    sftp.setServerAliveCountMax(2);
+    sftp.setThrowExceptionOnConnectFailed(true);
+    sftp.setStepwise(false);
+    sftp.setBinary(true);
+    sftp.setStreamDownload(true);
+    return sftp;
+  }
+
+  private String asKnownHosts(String keys) {
+    String name = port == 22 ? host : "[" + host + "]:" + port;
+    return keys.lines()
+        .map(line -> name + " " + line.replaceFirst(PUBLIC_KEY, "$1 $2") + "\n")
+        .collect(Collectors.joining());
   }
 
   /** The path of a file in the folder, as the server takes it. */

@@ -50,13 +50,14 @@ public final class FileInbox implements GenericFileFilter<Object> {
   /** The template parameters that folder and SFTP sources have in common. */
   Map<String, Object> parameters(SourceHealth health) {
     Map<String, Object> parameters = new HashMap<>();
+    parameters.put("channel", channel);
     parameters.put("inbox", new Refs.Named(this));
     parameters.put("health", new Refs.Bean(health));
     parameters.put("poll_millis", pickup.poll().toMillis());
     parameters.put("keep", pickup.after() == Pickup.After.KEEP);
     parameters.put("delete", pickup.after() == Pickup.After.DELETE);
     if (pickup.after() == Pickup.After.MOVE) {
-      parameters.put("move", new Refs.Bean(pickup.donePath() + "/${exchangeProperty.doneName}"));
+      parameters.put("move", new Refs.Bean("${exchangeProperty.donePath}"));
     }
     return parameters;
   }
@@ -118,7 +119,8 @@ public final class FileInbox implements GenericFileFilter<Object> {
     } else if (!identity(file).equals(identity)) {
       throw new NotYet("the file changed");
     }
-    exchange.setProperty("doneName", DoneName.of(file.getFileNameOnly(), context.clock()));
+    exchange.setProperty(
+        "donePath", pickup.donePath() + "/" + DoneName.of(file.getFileNameOnly(), context.clock()));
   }
 
   /** A local file is looked at afresh; of a remote one there is only the listing. */

@@ -1,7 +1,7 @@
 package io.restaple.channel.source;
 
+import io.restaple.channel.remote.Refs;
 import io.restaple.channel.remote.Required;
-import io.restaple.channel.remote.UriPath;
 import io.restaple.config.Options;
 import java.io.File;
 import java.nio.file.Path;
@@ -10,7 +10,7 @@ import java.util.Map;
 /** A local folder or a mounted share. */
 public record FolderSource(Path path, Pickup pickup, Patience patience) implements Source {
   public static FolderSource read(Options options) {
-    Required.literal(options, "path", Required.text(options, "path"));
+    Required.text(options, "path");
     return new FolderSource(
         options.path("path").orElse(options.home()),
         Pickup.read(options, 1, Pickup.After.MOVE),
@@ -22,7 +22,7 @@ public record FolderSource(Path path, Pickup pickup, Patience patience) implemen
       String channel, SourceHealth health, SourceContext context) {
     Map<String, Object> parameters =
         new FileInbox(channel, pickup, patience, context).parameters(health);
-    parameters.put("path", UriPath.of(path.toString()));
+    parameters.put("path", new Refs.Bean(path.toFile()));
     return parameters;
   }
 

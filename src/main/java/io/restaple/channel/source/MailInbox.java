@@ -64,7 +64,8 @@ public final class MailInbox {
     List<Incoming> files = new ArrayList<>();
     for (Attachment attachment : letter.attachments()) {
       Arrival arrival =
-          Arrival.mail(channel, attachment.name(), delivery + "/" + files.size(), sender, replyTo(envelope));
+          Arrival.mail(
+              channel, attachment.name(), delivery + "/" + files.size(), sender, replyTo(envelope));
       files.add(Incoming.toSplit(arrival, attachment.file()));
     }
     String name = envelope.subject().isEmpty() ? "no subject" : envelope.subject();

@@ -2,7 +2,6 @@ package io.restaple.channel.source;
 
 import io.restaple.batch.SplitRules;
 import io.restaple.channel.mail.Joining;
-
 import io.restaple.channel.output.Destination;
 import io.restaple.channel.output.Destinations;
 import io.restaple.channel.remote.MailServer;
@@ -53,7 +52,7 @@ public record MailSource(
         Pickup.seconds(options, "poll_seconds", 30, 0.05),
         senders.isEmpty() ? null : Pickup.globs(senders),
         options.flag("join_attachments", false),
- rules,
+        rules,
         Destinations.reply(options, server, inUse));
   }
 

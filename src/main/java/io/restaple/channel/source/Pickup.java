@@ -1,6 +1,5 @@
 package io.restaple.channel.source;
 
-import io.restaple.channel.remote.Required;
 import io.restaple.config.Options;
 import java.time.Duration;
 import java.util.List;
@@ -23,7 +22,6 @@ public record Pickup(Pattern names, Duration poll, After after, String donePath)
   static Pickup read(Options options, double pollSeconds, After usual) {
     String patterns = options.text("include_patterns", "*.pdf, *.PDF, *.tif, *.tiff");
     String done = options.text("done_path", "done").replaceFirst("/+$", "");
-    Required.literal(options, "done_path", done);
     if (done.matches("\\.?")) {
       options.reject("done_path", "must be another folder than the one that is watched");
     }

@@ -19,8 +19,7 @@ public record SftpSource(SftpServer server, Pickup pickup, Patience patience) im
       String channel, SourceHealth health, SourceContext context) {
     Map<String, Object> parameters =
         new FileInbox(channel, pickup, patience, context).parameters(health);
-    parameters.put("address", server.address());
-    server.credentials().forEach((name, value) -> parameters.put(name, new Refs.Bean(value)));
+    parameters.put("server", new Refs.Bean(server.configuration()));
     return parameters;
   }
 

@@ -64,7 +64,8 @@ class UnpackerTest {
         unpack(
             TEXT,
             attached("octets", PDF),
-            part("Content-Type: application/pdf\nContent-Disposition: inline; filename=in.pdf", PDF),
+            part(
+                "Content-Type: application/pdf\nContent-Disposition: inline; filename=in.pdf", PDF),
             part("Content-Type: application/pdf; name=\"bare.pdf\"", PDF),
             part("Content-Type: text/plain", PDF),
             part("Content-Type: application/pdf; name=my scan (1).pdf", PDF)),
@@ -77,7 +78,8 @@ class UnpackerTest {
 
   @Test
   void takesAPdfThatIsTheWholeMail() throws IOException {
-    assertTaken(unpackRaw(part("Content-Type: application/pdf", PDF).getBytes(UTF_8)), "attachment-1.pdf");
+    assertTaken(
+        unpackRaw(part("Content-Type: application/pdf", PDF).getBytes(UTF_8)), "attachment-1.pdf");
   }
 
   @Test
@@ -101,14 +103,19 @@ class UnpackerTest {
 
   @Test
   void looksInsideForwardedAndSignedMail() throws Exception {
-    String signature = part("Content-Type: application/pkcs7-signature; name=smime.p7s", new byte[9]);
+    String signature =
+        part("Content-Type: application/pkcs7-signature; name=smime.p7s", new byte[9]);
     byte[] inner = multipart("mixed", attached("opaque.pdf", PDF)).getBytes(UTF_8);
     byte[] wrapped =
-        new CMSSignedDataGenerator().generate(new CMSProcessableByteArray(inner), true).getEncoded();
+        new CMSSignedDataGenerator()
+            .generate(new CMSProcessableByteArray(inner), true)
+            .getEncoded();
     assertTaken(
         unpack(
-            "Content-Type: message/rfc822\n\n" + mail("b@example.org", "", attached("fwd.pdf", PDF)),
-            attached("saved.eml", mail("c@example.org", "", attached("eml.pdf", PDF)).getBytes(UTF_8)),
+            "Content-Type: message/rfc822\n\n"
+                + mail("b@example.org", "", attached("fwd.pdf", PDF)),
+            attached(
+                "saved.eml", mail("c@example.org", "", attached("eml.pdf", PDF)).getBytes(UTF_8)),
             multipart("signed", multipart("mixed", TEXT, attached("signed.pdf", PDF)), signature),
             part("Content-Type: application/pkcs7-mime; smime-type=signed-data", wrapped)),
         "fwd.pdf",

@@ -79,7 +79,9 @@ public final class LocalS3 implements AutoCloseable {
   }
 
   public List<String> keys(String bucket, String prefix) {
-    return client.listObjectsV2Paginator(list -> list.bucket(bucket).prefix(prefix)).contents()
+    return client
+        .listObjectsV2Paginator(list -> list.bucket(bucket).prefix(prefix))
+        .contents()
         .stream()
         .map(S3Object::key)
         .filter(key -> !key.endsWith("/"))
