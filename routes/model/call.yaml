@@ -66,7 +66,7 @@
                           steps:
                             - setBody: { simple: "${body.giveUp(${exception})}" }
                         # Another call is finding out whether the server is back: wait for it.
-                        - simple: "${exchangeProperty.CamelCircuitBreakerResponseState} != 'OPEN'"
+                        - simple: "${exchangeProperty.CamelCircuitBreakerState} in 'HALF_OPEN,CLOSED'"
                           steps:
                             - delay: { constant: 100, asyncDelayed: false }
                       otherwise:

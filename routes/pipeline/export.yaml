@@ -17,6 +17,7 @@
                     ref: exportFiles
                     method: pagesToRead
                   executorService: pagePool
+                  synchronous: true
                   streaming: true
                   stopOnException: true
                   steps:
