@@ -1,3 +1,5 @@
+# Finds each document's fields and rows: Proposal -> Proposal. It runs again after an approval.
+# For a channel that uses no fields it does nothing.
 - route:
     id: extract
     errorHandler:
@@ -5,5 +7,25 @@
     from:
       uri: direct:extract
       steps:
-        - setBody:
-            simple: "${body}"
+        - filter:
+            simple: "${body.batch().rules().fields().isUsed()}"
+            steps:
+              - setVariable: { name: pages, simple: "${body.pages()}" }
+              - bean: { ref: planHarvest, method: apply }
+              - split:
+                  simple: "${body.pagesToRead()}"
+                  executorService: pagePool
+                  synchronous: true
+                  streaming: true
+                  stopOnException: true
+                  steps:
+                    - bean:
+                        ref: pageSteps
+                        method: "whole(${variable.pages}, ${body})"
+              - choice:
+                  precondition: true
+                  when:
+                    - simple: "{{ai.enabled}}"
+                      steps:
+                        - to: direct:extract-by-model
+              - setBody: { simple: "${body.conclude()}" }

@@ -1,0 +1,81 @@
+package io.restaple.extract;
+
+import io.restaple.batch.Document;
+import io.restaple.batch.Field;
+import io.restaple.batch.FieldRules;
+import io.restaple.batch.ModelUsage;
+import io.restaple.batch.Outcome;
+import io.restaple.batch.Proposal;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The extraction of one batch, on its way through {@code direct:extract}. */
+public final class Harvest {
+  private final Proposal proposal;
+  private final List<Subject> subjects;
+  private volatile ModelUsage usage;
+
+  public Harvest(Proposal proposal) {
+    this.proposal = proposal;
+    this.usage = proposal.outcome().usage();
+    this.subjects =
+        proposal.outcome().split().documents().stream()
+            .map(document -> new Subject(proposal, document))
+            .toList();
+  }
+
+  public Proposal proposal() {
+    return proposal;
+  }
+
+  /** The documents that are to be read; after an approval, only those that changed. */
+  public List<Subject> unread() {
+    return subjects.stream().filter(Subject::needsReading).toList();
+  }
+
+  public List<Integer> pagesToRead() {
+    return unread().stream().flatMap(subject -> subject.pages().stream()).toList();
+  }
+
+  public Harvest spent(ModelUsage more) {
+    usage = usage.plus(more);
+    return this;
+  }
+
+  /** The proposal with its fields, and with a doubt for each required one that is missing. */
+  public Proposal conclude() {
+    Outcome before = proposal.outcome();
+    List<Document> documents = subjects.stream().map(Subject::read).toList();
+    List<String> doubts = new ArrayList<>(before.doubts());
+    if (!before.reviewed()) {
+      documents.forEach(document -> doubts.addAll(doubts(document)));
+    }
+    Outcome after =
+        new Outcome(
+            before.split().withDocuments(documents),
+            before.confidence(),
+            before.verdicts(),
+            doubts,
+            usage,
+            before.turns(),
+            before.reviewed());
+    return new Proposal(proposal.batch(), proposal.pages(), after);
+  }
+
+  private List<String> doubts(Document document) {
+    FieldRules rules = proposal.batch().rules().fields();
+    String where = "the document at page " + document.firstPage() + ": ";
+    List<String> doubts = new ArrayList<>();
+    for (String name : rules.requiredOf(document.type())) {
+      Field field = document.extraction().fields().get(name);
+      if (field == null || !field.usable()) {
+        String why = field == null ? "was not found" : "cannot be used (" + field.flag() + ")";
+        doubts.add(where + "the required field " + name + " " + why);
+      }
+    }
+    if (rules.reviewWarnings()) {
+      document.extraction().warnings().forEach(warning -> doubts.add(where + warning));
+    }
+    return doubts;
+  }
+}

@@ -1,0 +1,132 @@
+package io.restaple.extract;
+
+import io.restaple.batch.Document;
+import io.restaple.batch.Extraction;
+import io.restaple.batch.Field;
+import io.restaple.batch.FieldRules;
+import io.restaple.batch.Page;
+import io.restaple.batch.Proposal;
+import io.restaple.batch.Verdict;
+import io.restaple.extract.rule.RuleReader;
+import io.restaple.extract.table.Table;
+import io.restaple.extract.text.Dates;
+import io.restaple.extract.text.Layout;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
+
+/** One document of a proposal, to be read. */
+public final class Subject {
+  private final Proposal proposal;
+  private final Document document;
+  private final FieldRules rules;
+  private final List<Integer> pages;
+  private volatile BiFunction<Layout, Dates, Extraction> byModel =
+      (layout, dates) -> Extraction.NONE;
+
+  Subject(Proposal proposal, Document document) {
+    this.proposal = proposal;
+    this.document = document;
+    this.rules = proposal.batch().rules().fields();
+    this.pages = ownPages();
+  }
+
+  /** Under trigger types a file also holds what follows, whose totals are not its own. */
+  private List<Integer> ownPages() {
+    List<Integer> all = proposal.outcome().split().pagesOf(document);
+    if (proposal.batch().rules().triggerTypes().isEmpty()) {
+      return all;
+    }
+    int next =
+        proposal.outcome().verdicts().stream()
+            .filter(verdict -> verdict.starts() && all.contains(verdict.page()))
+            .filter(verdict -> !verdict.type().name().equals(document.type()))
+            .mapToInt(Verdict::page)
+            .filter(page -> page > firstInked(all))
+            .findFirst()
+            .orElse(Integer.MAX_VALUE);
+    return all.stream().filter(page -> page < next).toList();
+  }
+
+  private int firstInked(List<Integer> all) {
+    return all.stream().filter(n -> !proposal.pages().glance(n).blank()).findFirst().orElse(0);
+  }
+
+  public String type() {
+    return document.type();
+  }
+
+  public List<Integer> pages() {
+    return pages;
+  }
+
+  /** Whether it has not been read yet, or a reviewer has since changed its pages or its type. */
+  boolean needsReading() {
+    return !scope().equals(document.extraction().scope());
+  }
+
+  private String scope() {
+    return document.type() + " " + pages + " " + new TreeSet<>(rules.wanted());
+  }
+
+  /** Adds what a model found, to be located on the pages when they are laid out. */
+  public void consider(BiFunction<Layout, Dates, Extraction> found) {
+    byModel = found;
+  }
+
+  /**
+   * A reviewer's value beats the channel's own rule, that a model's, and that a built-in rule's.
+   */
+  Document read() {
+    Extraction found = needsReading() ? readPages() : document.extraction();
+    Map<String, Field> fields = new LinkedHashMap<>(found.fields());
+    document.extraction().fields().forEach((name, field) -> keepCorrection(fields, name, field));
+    Field account = fields.get("account_number");
+    Field last4 = fields.get("account_last4");
+    if (account != null && (last4 == null || (account.corrected() && !last4.corrected()))) {
+      String digits = account.value().replaceAll("\\D", "");
+      Field derived =
+          new Field(
+              digits.substring(Math.max(0, digits.length() - 4)),
+              account.page(),
+              account.box(),
+              account.flag());
+      fields.put(
+          "account_last4",
+          digits.length() < 4 ? derived.withFlag("fewer than four digits") : derived);
+    }
+    List<String> warnings = new ArrayList<>(found.warnings());
+    warnings.removeIf(Balance::isMismatch);
+    List<Map<String, Field>> rows = Balance.oriented(fields, found.rows());
+    Balance.mismatch(fields, rows).ifPresent(warnings::add);
+    return document.withExtraction(new Extraction(fields, rows, warnings, scope()));
+  }
+
+  private static void keepCorrection(Map<String, Field> fields, String name, Field field) {
+    if (field.corrected()) {
+      fields.put(name, field);
+    }
+  }
+
+  private Extraction readPages() {
+    List<Page> read = pages.stream().map(proposal.pages()::whole).toList();
+    Layout layout = Layout.of(read);
+    Dates dates = new Dates(layout, rules.locale());
+    RuleReader reader = new RuleReader(layout, dates, rules);
+    Map<String, Field> fields = new LinkedHashMap<>(reader.builtIn(document.type()));
+    Extraction model = byModel.apply(layout, dates);
+    model.fields().forEach((name, field) -> fields.merge(name, field, Subject::better));
+    rules.custom().forEach(own -> fields.remove(own.name()));
+    fields.putAll(reader.custom());
+    List<Map<String, Field>> rows =
+        model.rows().isEmpty() ? Table.read(layout, dates, fields) : model.rows();
+    return new Extraction(fields, rows, NumberingGaps.in(layout));
+  }
+
+  private static Field better(Field byRule, Field fromModel) {
+    return fromModel.usable() || !byRule.usable() ? fromModel : byRule;
+  }
+}

@@ -1,0 +1,177 @@
+package io.restaple.extract.rule;
+
+import io.restaple.batch.Field;
+import io.restaple.extract.text.Dates;
+import io.restaple.extract.text.Identifiers;
+import io.restaple.extract.text.Labels;
+import io.restaple.extract.text.Labels.Hit;
+import io.restaple.extract.text.Layout;
+import io.restaple.extract.text.Phrases;
+import io.restaple.extract.text.PrintedDate;
+import io.restaple.extract.text.Span;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Issuer, number, date and total of an invoice, credit note, order or delivery note. */
+final class TradeFields {
+  private static final Phrases NUMBER_WORD = Phrases.named("no");
+  private static final Phrases ANY_NUMBER = Phrases.named("number.any");
+  private static final Phrases DATED = Phrases.named("dated");
+  private static final Phrases ISSUE_DATE = Phrases.named("date.any");
+  private static final Phrases BARE_DATE = Phrases.named("date.bare");
+  private static final Phrases OTHER_DATE = Phrases.named("date.other");
+  private static final Pattern PLACE = Pattern.compile("\\p{Lu}[\\p{L} .-]{2,30}, (?:den |le )?");
+
+  /** Each kind of document quotes the numbers of the others, so its own labels must be known. */
+  private record Kind(String type, Phrases title, Phrases number, Phrases date) {
+    static Kind of(String type) {
+      return new Kind(
+          type,
+          Phrases.named("title." + type),
+          Phrases.named("number." + type),
+          Phrases.named("date." + type));
+    }
+  }
+
+  private static final Kind INVOICE = Kind.of("invoice");
+  private static final Kind CREDIT_NOTE = Kind.of("credit_note");
+  private static final Kind ORDER = Kind.of("purchase_order");
+  private static final List<Kind> KINDS =
+      List.of(INVOICE, CREDIT_NOTE, ORDER, Kind.of("delivery_note"));
+
+  private record Title(Kind kind, Span cell) {}
+
+  private final Layout layout;
+  private final Layout head;
+  private final Dates dates;
+  private final Optional<Title> title;
+  private final Kind kind;
+
+  TradeFields(Layout layout, Dates dates, String type) {
+    this.layout = layout;
+    this.head = layout.head(2);
+    this.dates = dates;
+    this.title = title(layout.head(1));
+    this.kind =
+        title
+            .map(Title::kind)
+            .or(() -> KINDS.stream().filter(each -> type.contains(each.type())).findFirst())
+            .orElse(INVOICE);
+  }
+
+  /** The printed title says more than the detector's type. It is the largest, or else the first. */
+  private static Optional<Title> title(Layout page) {
+    return page.cells().stream()
+        .filter(cell -> cell.box().top() < 0.5f)
+        .flatMap(cell -> KINDS.stream().map(kind -> new Title(kind, cell)))
+        .filter(TradeFields::isTitle)
+        .max(
+            Comparator.comparingDouble(
+                each -> each.cell().box().height() * (1 - each.cell().box().top())));
+  }
+
+  private static boolean isTitle(Title candidate) {
+    Span rest = Labels.after(candidate.kind().title(), candidate.cell());
+    if (rest.text().length() == candidate.cell().text().length()) {
+      return false;
+    }
+    // "Order No: 17" and "Order:" are labels that an invoice has too.
+    boolean mayGoOn =
+        !candidate.kind().equals(ORDER) && !candidate.kind().type().startsWith("delivery");
+    return rest.isEmpty() || (mayGoOn && rest.text().matches("(?i)(\\(|#|n[or°]\\b|\\S*\\d).*"));
+  }
+
+  Map<String, Field> read() {
+    Map<String, Field> fields = new LinkedHashMap<>();
+    Names.issuer(layout.head(1), kind.equals(ORDER)).ifPresent(name -> fields.put("issuer", name));
+    Optional<Hit> number = number();
+    number.ifPresent(hit -> fields.put("number", hit.field()));
+    date(number).ifPresent(date -> fields.put("document_date", date));
+    new Total(layout).find().ifPresent(total -> fields.put("total", total));
+    return fields;
+  }
+
+  private Optional<Hit> number() {
+    Labels labels = new Labels(head, Identifiers::number, span -> Labels.after(NUMBER_WORD, span));
+    return labels
+        .first(List.of(kind.number()))
+        .or(() -> labels.all(kind.title()).stream().filter(this::followsTitle).findFirst())
+        .or(() -> labels.first(List.of(ANY_NUMBER)))
+        .or(() -> labels.all(NUMBER_WORD).stream().filter(this::isNearTitle).findFirst())
+        .or(
+            () ->
+                kind.equals(CREDIT_NOTE)
+                    ? Optional.empty()
+                    : labels.first(List.of(INVOICE.number())));
+  }
+
+  /** Under or far beside a title stands an address as often as a number. */
+  private boolean followsTitle(Hit hit) {
+    boolean alone =
+        hit.text().text().replaceAll("[ .]", "").length() <= hit.field().value().length();
+    boolean close = hit.text().box().left() - hit.label().box().right() < 0.08f;
+    return hit.under() || !close ? alone && hit.field().value().length() > 2 : true;
+  }
+
+  private boolean isNearTitle(Hit hit) {
+    return !hit.under()
+        && title
+            .map(Title::cell)
+            .filter(cell -> cell.page() == hit.label().page())
+            .filter(cell -> Math.abs(cell.box().top() - hit.label().box().top()) < 0.12f)
+            .isPresent();
+  }
+
+  private Optional<Field> date(Optional<Hit> number) {
+    Labels labels = new Labels(head, dates::opening);
+    return labels
+        .first(List.of(kind.date(), ISSUE_DATE))
+        .map(Hit::field)
+        .or(() -> number.flatMap(this::dateAfter))
+        .or(() -> labels.first(List.of(BARE_DATE)).map(Hit::field))
+        .or(this::loneDate);
+  }
+
+  /** As in "Invoice 17 dated 3 May 2026", which may run over to the next line. */
+  private Optional<Field> dateAfter(Hit number) {
+    Span rest = number.text().from(number.field().value().length());
+    return Stream.concat(
+            Stream.of(rest),
+            Stream.concat(
+                head.rightOf(number.text()).stream().limit(1), head.below(number.label()).stream()))
+        .filter(span -> DATED.opening(span.text()).isPresent())
+        .flatMap(span -> dates.opening(Labels.after(DATED, span)).stream())
+        .findFirst();
+  }
+
+  /** A date with no label at all, as a letter has. There must be just one. */
+  private Optional<Field> loneDate() {
+    Layout page = layout.head(1);
+    List<Field> lone =
+        page.cells().stream()
+            .filter(cell -> cell.box().top() < 0.45f)
+            .filter(cell -> isWholeDate(Labels.after(PLACE, cell)) || isWholeDate(cell))
+            .filter(
+                cell ->
+                    Stream.concat(page.leftOf(cell).stream(), page.above(cell).stream())
+                        .allMatch(beside -> OTHER_DATE.in(beside.text()).isEmpty()))
+            .flatMap(
+                cell ->
+                    dates.opening(cell).or(() -> dates.opening(Labels.after(PLACE, cell))).stream())
+            .toList();
+    return lone.stream().map(Field::value).distinct().count() == 1
+        ? Optional.of(lone.get(0))
+        : Optional.empty();
+  }
+
+  private static boolean isWholeDate(Span span) {
+    return PrintedDate.opening(span)
+        .filter(date -> date.span().text().length() == span.text().length())
+        .isPresent();
+  }
+}

@@ -1,0 +1,129 @@
+package io.restaple.extract.table;
+
+import io.restaple.extract.table.Heading.Column;
+import io.restaple.extract.text.Amounts;
+import io.restaple.extract.text.Layout;
+import io.restaple.extract.text.Layout.Row;
+import io.restaple.extract.text.Phrases;
+import io.restaple.extract.text.PrintedDate;
+import io.restaple.extract.text.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Walks down the pages and gathers the rows of one table. A heading opens it and sets the columns,
+ * so a repeated heading adds no row; a total closes it; a page without a heading goes on with the
+ * columns of the page before. Sums carried from page to page are no rows.
+ */
+final class Stitcher {
+  private static final Phrases CARRY = Phrases.named("table.carry");
+  private static final Phrases END = Phrases.named("table.end");
+  private static final Phrases DEBITS = Phrases.named("table.debits");
+  private static final Phrases CREDITS = Phrases.named("table.credits");
+
+  private final List<Entry> entries = new ArrayList<>();
+  private @Nullable Heading heading;
+  private @Nullable Entry open;
+  private @Nullable Row previous;
+  private @Nullable PrintedDate lastDate;
+  private boolean inBody;
+  private Column section = Column.AMOUNT;
+
+  private Stitcher() {}
+
+  static List<Entry> entries(Layout layout, boolean statement) {
+    Stitcher stitcher = new Stitcher();
+    layout.rows().forEach(row -> stitcher.take(row, statement));
+    List<Entry> found = stitcher.entries.stream().filter(Entry::hasAmount).toList();
+    if (found.isEmpty() && statement) {
+      return layout.rows().stream()
+          .filter(row -> !isSum(row, CARRY) && !isSum(row, END))
+          .flatMap(row -> Entry.bare(row).stream())
+          .toList();
+    }
+    return found;
+  }
+
+  /** Whether a description belongs to a heading or a sum, and so to no row. */
+  static boolean isFurniture(String description) {
+    return CARRY.isAll(description)
+        || END.isAll(description)
+        || Heading.named(description) == Column.DESCRIPTION;
+  }
+
+  private void take(Row row, boolean statement) {
+    Row above = previous;
+    previous = row;
+    if (above == null || above.page() != row.page()) {
+      open = null;
+      inBody = false;
+    }
+    Optional<Heading> found = Heading.of(row);
+    if (found.isPresent()) {
+      heading = found.get();
+      open = null;
+      inBody = true;
+      section = statement && above != null ? section(above) : Column.AMOUNT;
+    } else if (isSum(row, CARRY)) {
+      open = null;
+    } else if (isSum(row, END)) {
+      open = null;
+      // Above the rows of a later page, it is the letterhead that repeats a total.
+      heading = inBody ? null : heading;
+    } else if (heading != null) {
+      boolean close = above != null && row.box().top() - above.box().bottom() < row.box().height();
+      line(Entry.under(heading, row), close, heading.has(Column.DATE));
+    }
+  }
+
+  /** Some statements list withdrawals and deposits in tables of their own, without signs. */
+  private Column section(Row title) {
+    if (title.cells().size() > 1) {
+      return section;
+    }
+    boolean debits = !DEBITS.in(title.whole().text()).isEmpty();
+    boolean credits = !CREDITS.in(title.whole().text()).isEmpty();
+    return debits == credits ? Column.AMOUNT : debits ? Column.DEBIT : Column.CREDIT;
+  }
+
+  private void line(Entry line, boolean close, boolean dated) {
+    if (section != Column.AMOUNT && line.numbers.containsKey(Column.AMOUNT)) {
+      line.numbers.put(section, line.numbers.remove(Column.AMOUNT));
+    }
+    boolean sameRow = open != null && close && line.date == null;
+    if (open != null && sameRow && !(line.hasAmount() && open.hasAmount())) {
+      open.add(line);
+    } else if (line.date != null
+        || (line.hasAmount() && (inBody || !dated || !line.description.isEmpty()))) {
+      // A bank prints the date once for all of that day's rows.
+      lastDate = line.date == null ? lastDate : line.date;
+      line.date = lastDate;
+      entries.add(line);
+      open = line;
+      inBody |= line.hasAmount();
+    } else {
+      open = null;
+    }
+  }
+
+  /**
+   * Whether the row is such a label with at most a few words more, as "Total Fitness Ltd" is not.
+   */
+  private static boolean isSum(Row row, Phrases labels) {
+    for (Span cell : row.cells()) {
+      Optional<PrintedDate> date = PrintedDate.opening(cell);
+      Span text = date.map(found -> cell.from(found.span().text().length())).orElse(cell);
+      Optional<Phrases.Match> match = labels.opening(text.text());
+      if (match.isPresent() && !Amounts.in(row.whole()).isEmpty()) {
+        boolean dated = PrintedDate.opening(row.whole()).isPresent();
+        boolean oneWord = !text.part(0, match.get().end()).text().contains(" ");
+        boolean goesOn = text.from(match.get().end()).text().matches("\\p{L}.*");
+        boolean priced = Amounts.in(row.whole()).size() > 2;
+        return !(oneWord && goesOn && (dated || priced));
+      }
+    }
+    return false;
+  }
+}

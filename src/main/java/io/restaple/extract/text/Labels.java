@@ -1,0 +1,135 @@
+package io.restaple.extract.text;
+
+import io.restaple.batch.Field;
+import io.restaple.extract.text.Phrases.Match;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Finds the value that a label announces: right after it, in the next cell, or else under it.
+ *
+ * <p>An empty field is better than a wrong one, so a label counts only when it stands alone. Other
+ * words before it ("Due date") or between it and the value ("Total tax 20.00") make it another
+ * label.
+ */
+public final class Labels {
+  private static final Pattern PUNCTUATION = Pattern.compile("(?:[\\s:;.,=|_#*>]|[-–—] )+");
+  private static final Pattern ASIDE = Pattern.compile("\\((?![^\\p{L})]*\\d[.,]\\d)[^()]*\\)");
+  private static final Pattern ENDS_IN_A_WORD =
+      Pattern.compile("(?:^|[^\\p{L}\\d])\\p{L}{2,}[ .-]*$");
+  private static final Phrases HARMLESS_BEFORE = Phrases.named("harmless_before");
+
+  /** Reads the value that a span begins with. */
+  @FunctionalInterface
+  public interface Reader extends Function<Span, Optional<Field>> {}
+
+  /**
+   * A label and its value.
+   *
+   * @param text begins with the value
+   * @param under whether the value stands under the label
+   */
+  public record Hit(Span label, Span text, Field field, boolean under) {}
+
+  private final Layout layout;
+  private final Reader reader;
+  private final Function<Span, Span> skip;
+
+  public Labels(Layout layout, Reader reader) {
+    this(layout, reader, span -> span);
+  }
+
+  /** With a function that steps over what may stand between this kind of label and its value. */
+  public Labels(Layout layout, Reader reader, Function<Span, Span> skip) {
+    this.layout = layout;
+    this.reader = reader;
+    this.skip = skip;
+  }
+
+  /** The first value of the first set of labels that has one, a usable value before a flagged. */
+  public Optional<Hit> first(List<Phrases> inOrder) {
+    for (Phrases labels : inOrder) {
+      List<Hit> hits = all(labels);
+      if (!hits.isEmpty()) {
+        return Optional.of(
+            hits.stream().filter(hit -> hit.field().usable()).findFirst().orElse(hits.get(0)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  public List<Hit> all(Phrases labels) {
+    List<Hit> hits = new ArrayList<>();
+    for (Span cell : layout.cells()) {
+      for (Match match : labels.in(cell.text())) {
+        if (standsAlone(cell, match)) {
+          valueOf(cell.part(match.start(), match.end()), cell, match.end()).ifPresent(hits::add);
+        }
+      }
+    }
+    return hits;
+  }
+
+  private static boolean standsAlone(Span cell, Match match) {
+    String before = cell.text().substring(0, match.start());
+    Matcher word = ENDS_IN_A_WORD.matcher(before);
+    if (!word.find() || HARMLESS_BEFORE.isAll(word.group())) {
+      return true;
+    }
+    // Columns set so close that they were read as one cell.
+    var label = cell.part(match.start(), match.end()).box();
+    return label.left() - cell.part(0, match.start()).box().right() > 1.1f * label.height();
+  }
+
+  private Optional<Hit> valueOf(Span label, Span cell, int end) {
+    Span rest = filled(cell.from(end));
+    if (!rest.isEmpty()) {
+      return read(label, rest, false);
+    }
+    for (Span next : layout.rightOf(cell)) {
+      Span text = filled(next);
+      if (!text.isEmpty()) {
+        return read(label, text, false).or(() -> under(label));
+      }
+    }
+    return under(label);
+  }
+
+  private Optional<Hit> under(Span label) {
+    return layout
+        .below(label)
+        .map(this::filled)
+        .filter(text -> !text.isEmpty())
+        .flatMap(text -> read(label, text, true));
+  }
+
+  private Optional<Hit> read(Span label, Span text, boolean under) {
+    return reader.apply(text).map(field -> new Hit(label, text, field, under));
+  }
+
+  /** What is left after punctuation, asides in brackets and whatever else may be stepped over. */
+  private Span filled(Span span) {
+    Span rest = span;
+    int length = -1;
+    while (!rest.isEmpty() && rest.text().length() != length) {
+      length = rest.text().length();
+      rest = skip.apply(after(ASIDE, after(PUNCTUATION, rest)));
+    }
+    return rest;
+  }
+
+  /** The span without the match that it begins with, if any. */
+  public static Span after(Pattern pattern, Span span) {
+    Matcher matcher = pattern.matcher(span.text());
+    return matcher.lookingAt() ? span.from(matcher.end()) : span;
+  }
+
+  public static Span after(Phrases phrases, Span span) {
+    boolean word = !span.isEmpty() && Character.isLetter(span.text().charAt(0));
+    return word ? phrases.opening(span.text()).map(m -> span.from(m.end())).orElse(span) : span;
+  }
+}

@@ -1,0 +1,139 @@
+package io.restaple.extract.text;
+
+import io.restaple.batch.Box;
+import io.restaple.batch.Line;
+import io.restaple.batch.Page;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** The text of some pages as rows of cells, and what stands beside and under what. */
+public final class Layout {
+
+  /** The cells on one baseline, left to right, and their text with two spaces between them. */
+  public record Row(List<Span> cells, Span whole, Box box) {
+    public int page() {
+      return whole.page();
+    }
+  }
+
+  private final List<Row> rows;
+
+  private Layout(List<Row> rows) {
+    this.rows = rows;
+  }
+
+  public static Layout of(List<Page> pages) {
+    List<Row> rows = new ArrayList<>();
+    for (Page page : pages) {
+      List<Span> open = new ArrayList<>();
+      for (Line line : page.lines()) {
+        Span cell = Span.of(page.number(), line.words());
+        if (cell.isEmpty()) {
+          continue;
+        }
+        if (!open.isEmpty() && !continuesRow(open.get(open.size() - 1).box(), cell.box())) {
+          rows.add(row(open));
+          open.clear();
+        }
+        open.add(cell);
+      }
+      if (!open.isEmpty()) {
+        rows.add(row(open));
+      }
+    }
+    return new Layout(rows);
+  }
+
+  private static Row row(List<Span> cells) {
+    Span whole = Span.join(cells, "  ");
+    return new Row(List.copyOf(cells), whole, whole.box());
+  }
+
+  private static boolean continuesRow(Box before, Box next) {
+    return next.left() >= before.left() && levelWith(before, next);
+  }
+
+  private static boolean levelWith(Box one, Box other) {
+    float shared = Math.min(one.bottom(), other.bottom()) - Math.max(one.top(), other.top());
+    return shared > 0.4f * Math.min(one.height(), other.height());
+  }
+
+  public List<Row> rows() {
+    return rows;
+  }
+
+  public List<Span> cells() {
+    return rows.stream().flatMap(row -> row.cells().stream()).toList();
+  }
+
+  /** Only the first pages that have any text. */
+  public Layout head(int pageCount) {
+    List<Integer> first = rows.stream().map(Row::page).distinct().limit(pageCount).toList();
+    return only(first);
+  }
+
+  public Layout only(List<Integer> pages) {
+    return new Layout(rows.stream().filter(row -> pages.contains(row.page())).toList());
+  }
+
+  /** The cells level with a span and to its right, nearest first. */
+  public List<Span> rightOf(Span span) {
+    Box box = span.box();
+    return near(span, box.height()).stream()
+        .filter(cell -> cell.box().left() >= box.right() - 0.002f && levelWith(box, cell.box()))
+        .sorted(Comparator.comparingDouble(cell -> cell.box().left()))
+        .toList();
+  }
+
+  public Optional<Span> leftOf(Span span) {
+    Box box = span.box();
+    return near(span, box.height()).stream()
+        .filter(cell -> cell.box().right() <= box.left() + 0.002f && levelWith(box, cell.box()))
+        .max(Comparator.comparingDouble(cell -> cell.box().right()));
+  }
+
+  /** The words of the nearest cell under a span, from the first one that reaches under it. */
+  public Optional<Span> below(Span span) {
+    Box box = span.box();
+    return inColumn(span).stream()
+        .filter(cell -> cell.box().centerY() > box.bottom())
+        .min(Comparator.comparingDouble(cell -> cell.box().top()))
+        .map(cell -> cell.box().left() < box.left() - 0.06f ? under(cell, box) : cell);
+  }
+
+  public Optional<Span> above(Span span) {
+    float top = span.box().top();
+    return inColumn(span).stream()
+        .filter(cell -> cell.box().centerY() < top)
+        .max(Comparator.comparingDouble(cell -> cell.box().bottom()));
+  }
+
+  private static Span under(Span cell, Box box) {
+    Span rest = cell;
+    int space = rest.text().indexOf(' ');
+    while (space > 0 && rest.part(0, space).box().right() < box.left()) {
+      rest = rest.from(space);
+      space = rest.text().indexOf(' ');
+    }
+    return rest;
+  }
+
+  private List<Span> inColumn(Span span) {
+    Box box = span.box();
+    return near(span, Math.max(2.2f * box.height(), 0.022f)).stream()
+        .filter(cell -> cell.box().left() < box.right() && cell.box().right() > box.left())
+        .toList();
+  }
+
+  private List<Span> near(Span span, float reach) {
+    Box box = span.box();
+    return rows.stream()
+        .filter(row -> row.page() == span.page())
+        .filter(row -> row.box().bottom() > box.top() - reach)
+        .filter(row -> row.box().top() < box.bottom() + reach)
+        .flatMap(row -> row.cells().stream())
+        .toList();
+  }
+}

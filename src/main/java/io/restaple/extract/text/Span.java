@@ -1,0 +1,107 @@
+package io.restaple.extract.text;
+
+import io.restaple.batch.Box;
+import io.restaple.batch.Field;
+import io.restaple.batch.Word;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.MatchResult;
+import org.jspecify.annotations.Nullable;
+
+/** Text on one page that knows where each of its characters stands. */
+public final class Span {
+  private static final float LEGIBLE = 0.35f;
+
+  private final int page;
+  private final String text;
+  private final Word[] wordAt;
+
+  private Span(int page, String text, Word[] wordAt) {
+    this.page = page;
+    this.text = text;
+    this.wordAt = wordAt;
+  }
+
+  static Span of(int page, List<Word> words) {
+    List<Span> parts = new ArrayList<>();
+    for (Word word : words) {
+      String text =
+          Normalizer.normalize(word.text(), Normalizer.Form.NFKC).replaceAll("\\p{C}", "").strip();
+      if (!text.isEmpty()) {
+        Word[] same = new Word[text.length()];
+        Arrays.fill(same, word);
+        parts.add(new Span(page, text, same));
+      }
+    }
+    return parts.isEmpty() ? new Span(page, "", new Word[0]) : join(parts, " ");
+  }
+
+  /** Joins at least one span, all on one page. */
+  public static Span join(List<Span> parts, String separator) {
+    StringBuilder text = new StringBuilder();
+    List<Word> words = new ArrayList<>();
+    for (Span part : parts) {
+      if (!words.isEmpty()) {
+        text.append(separator);
+        separator.chars().forEach(c -> words.add(words.get(words.size() - 1)));
+      }
+      text.append(part.text);
+      words.addAll(List.of(part.wordAt));
+    }
+    return new Span(parts.get(0).page, text.toString(), words.toArray(Word[]::new));
+  }
+
+  public int page() {
+    return page;
+  }
+
+  public String text() {
+    return text;
+  }
+
+  public boolean isEmpty() {
+    return text.isEmpty();
+  }
+
+  /** A stretch of this span without the spaces around it. */
+  public Span part(int start, int end) {
+    int from = start;
+    int to = end;
+    while (from < to && Character.isWhitespace(text.charAt(from))) {
+      from++;
+    }
+    while (from < to && Character.isWhitespace(text.charAt(to - 1))) {
+      to--;
+    }
+    return new Span(page, text.substring(from, to), Arrays.copyOfRange(wordAt, from, to));
+  }
+
+  public Span part(MatchResult match) {
+    return part(match.start(), match.end());
+  }
+
+  public Span from(int start) {
+    return part(start, text.length());
+  }
+
+  /** Covers every word that the span touches. The span must not be empty. */
+  public Box box() {
+    Box box = wordAt[0].box();
+    for (int i = 1; i < wordAt.length; i++) {
+      box = wordAt[i].equals(wordAt[i - 1]) ? box : box.union(wordAt[i].box());
+    }
+    return box;
+  }
+
+  /** A value that was read from this span; flagged if OCR was guessing at one of its words. */
+  public Field field(String value) {
+    boolean legible = Arrays.stream(wordAt).allMatch(w -> w.confidence() >= LEGIBLE);
+    return field(value, legible ? null : "hard to read");
+  }
+
+  public Field field(String value, @Nullable String flag) {
+    return new Field(value, page, box(), flag);
+  }
+}
