@@ -5,6 +5,7 @@ import io.restaple.extract.text.Labels;
 import io.restaple.extract.text.Labels.Hit;
 import io.restaple.extract.text.Layout;
 import io.restaple.extract.text.Phrases;
+import io.restaple.extract.text.PrintedDate;
 import io.restaple.extract.text.Span;
 import java.util.Comparator;
 import java.util.List;
@@ -27,7 +28,8 @@ final class Names {
   private static final Phrases TITLE = Phrases.named("title.any");
   private static final Phrases NO_NAME =
       Phrases.named("name.never", "name.seller", "name.addressee", "name.buyer");
-  private static final Pattern BREAK = Pattern.compile(" [-–—|•·●]|[|•·●]|, (?!Inc|Ltd|LLC|N\\.A)");
+  private static final Pattern BREAK =
+      Pattern.compile(" [-–—|•·●]|[|•·●]| Member FDIC|, (?!Inc|Ltd|LLC|N\\.A)");
   private static final Pattern NAME =
       Pattern.compile(
           "(?=.*\\p{L}{3})(?!.*\\d{3})(?!\\d+ )[\\p{Lu}\\d][\\p{L}\\d &'’.,+()-]{2,59}");
@@ -112,6 +114,7 @@ final class Names {
   private static boolean isName(Span span) {
     String text = span.text();
     return NAME.matcher(text).matches()
+        && PrintedDate.in(span).isEmpty()
         && text.split(" ", -1).length <= 8
         && NO_NAME.opening(text).filter(match -> FIRM.in(text).isEmpty()).isEmpty();
   }

@@ -23,6 +23,7 @@ final class Total {
   private static final Phrases BARE = Phrases.named("total.bare");
   private static final Phrases DUE = Phrases.named("total.due");
   private static final Phrases ADJUSTMENT = Phrases.named("total.adjustment");
+  private static final Phrases DEDUCTION = Phrases.named("total.deduction");
   private static final Pattern CURRENCY =
       Pattern.compile("(?:in )?" + Amounts.CURRENCY + "(?! ?[-−(]?\\d)");
 
@@ -44,20 +45,27 @@ final class Total {
     if (total.isPresent() && due.isPresent() && isAdjusted(total.get(), due.get())) {
       return due.map(Amount::field);
     }
+    if (total.isPresent() && due.isEmpty() && standsBetween(DEDUCTION, total.get(), 1)) {
+      return Optional.empty(); // the line that would give the net amount was not read
+    }
     return total.or(() -> due).map(Amount::field);
   }
 
   /** Whether tax, freight or a discount stands between the two, so that the first is a subtotal. */
   private boolean isAdjusted(Amount total, Amount due) {
     return total.span().page() == due.span().page()
-        && layout.rows().stream()
-            .filter(row -> row.page() == total.span().page())
-            .filter(row -> row.box().centerY() > total.span().box().bottom())
-            .filter(row -> row.box().centerY() < due.span().box().top())
-            .filter(row -> !ADJUSTMENT.in(row.whole().text()).isEmpty())
-            .flatMap(row -> Amounts.in(row.whole()).stream())
-            .anyMatch(amount -> amount.value().signum() != 0)
-        && due.value().signum() != 0;
+        && due.value().signum() != 0
+        && standsBetween(ADJUSTMENT, total, due.span().box().top());
+  }
+
+  private boolean standsBetween(Phrases words, Amount total, float bottom) {
+    return layout.rows().stream()
+        .filter(row -> row.page() == total.span().page())
+        .filter(row -> row.box().centerY() > total.span().box().bottom())
+        .filter(row -> row.box().centerY() < bottom)
+        .filter(row -> !words.in(row.whole().text()).isEmpty())
+        .flatMap(row -> Amounts.in(row.whole()).stream())
+        .anyMatch(amount -> amount.money() && amount.value().signum() != 0);
   }
 
   /** Totals of pages and of sections are smaller than the whole. */

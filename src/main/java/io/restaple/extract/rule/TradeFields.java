@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -25,6 +26,7 @@ final class TradeFields {
   private static final Phrases ISSUE_DATE = Phrases.named("date.any");
   private static final Phrases BARE_DATE = Phrases.named("date.bare");
   private static final Phrases OTHER_DATE = Phrases.named("date.other");
+  private static final Pattern NUMBER_MARK = Pattern.compile("(?:\\S+ ){1,4}(?:N[or]\\.|N°)");
   private static final Pattern PLACE = Pattern.compile("\\p{Lu}[\\p{L} .-]{2,30}, (?:den |le )?");
 
   /** Each kind of document quotes the numbers of the others, so its own labels must be known. */
@@ -35,6 +37,18 @@ final class TradeFields {
           Phrases.named("title." + type),
           Phrases.named("number." + type),
           Phrases.named("date." + type));
+    }
+
+    /** As in "Invoice for services No. 17", or where German makes a longer word of the title. */
+    boolean isInLongTitle(Span cell) {
+      String firstWord = Phrases.fold(cell.text().replaceFirst(" .*", ""));
+      Matcher mark = NUMBER_MARK.matcher(cell.text());
+      return (type.equals("invoice") || type.equals("credit_note"))
+          && mark.lookingAt()
+          && ORDER.title().in(mark.group()).isEmpty()
+          && Phrases.list("title." + type).stream()
+              .map(Phrases::fold)
+              .anyMatch(firstWord::endsWith);
     }
   }
 
@@ -69,7 +83,8 @@ final class TradeFields {
     return page.cells().stream()
         .filter(cell -> cell.box().top() < 0.5f)
         .flatMap(cell -> KINDS.stream().map(kind -> new Title(kind, cell)))
-        .filter(TradeFields::isTitle)
+        .filter(each -> isTitle(each) || each.kind().isInLongTitle(each.cell()))
+        .filter(each -> page.rightOf(each.cell()).stream().noneMatch(n -> n.text().startsWith(":")))
         .max(
             Comparator.comparingDouble(
                 each -> each.cell().box().height() * (1 - each.cell().box().top())));
@@ -101,6 +116,7 @@ final class TradeFields {
     return labels
         .first(List.of(kind.number()))
         .or(() -> labels.all(kind.title()).stream().filter(this::followsTitle).findFirst())
+        .or(this::numberInLongTitle)
         .or(() -> labels.first(List.of(ANY_NUMBER)))
         .or(() -> labels.all(NUMBER_WORD).stream().filter(this::isNearTitle).findFirst())
         .or(
@@ -108,6 +124,17 @@ final class TradeFields {
                 kind.equals(CREDIT_NOTE)
                     ? Optional.empty()
                     : labels.first(List.of(INVOICE.number())));
+  }
+
+  private Optional<Hit> numberInLongTitle() {
+    for (Span cell : layout.head(1).cells()) {
+      Matcher mark = NUMBER_MARK.matcher(cell.text());
+      if (mark.lookingAt() && kind.isInLongTitle(cell)) {
+        Span rest = cell.from(mark.end());
+        return Identifiers.number(rest).map(field -> new Hit(cell.part(mark), rest, field, false));
+      }
+    }
+    return Optional.empty();
   }
 
   /** Under or far beside a title stands an address as often as a number. */
@@ -145,7 +172,9 @@ final class TradeFields {
             Stream.concat(
                 head.rightOf(number.text()).stream().limit(1), head.below(number.label()).stream()))
         .filter(span -> DATED.opening(span.text()).isPresent())
-        .flatMap(span -> dates.opening(Labels.after(DATED, span)).stream())
+        .map(span -> Labels.after(DATED, span))
+        .flatMap(span -> span.isEmpty() ? head.below(number.label()).stream() : Stream.of(span))
+        .flatMap(span -> dates.opening(span).stream())
         .findFirst();
   }
 

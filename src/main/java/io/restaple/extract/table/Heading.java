@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A row of column headings, and which of its columns a cell stands in. */
 record Heading(List<Place> places) {
@@ -51,15 +53,30 @@ record Heading(List<Place> places) {
     }
   }
 
-  /** The row as a heading, if it names a column of money and a date or description. */
-  static Optional<Heading> of(Row row) {
-    if (Amounts.in(row.whole()).stream().anyMatch(Amount::money)) {
+  /**
+   * The row as a heading, if it names a column of money and a date or description; it may need the
+   * row above.
+   */
+  static Optional<Heading> of(Row row, @Nullable Row above) {
+    Optional<Heading> alone = of(row.cells());
+    if (alone.isPresent()
+        || above == null
+        || above.page() != row.page()
+        || row.box().top() - above.box().bottom() > row.box().height()
+        || (above.whole().text() + row.whole().text()).matches(".*\\d.*")) {
+      return alone;
+    }
+    return of(Stream.concat(above.cells().stream(), row.cells().stream()).toList());
+  }
+
+  private static Optional<Heading> of(List<Span> cells) {
+    if (cells.stream().flatMap(cell -> Amounts.in(cell).stream()).anyMatch(Amount::money)) {
       return Optional.empty();
     }
     List<Place> places = new ArrayList<>();
-    for (Span cell : row.cells()) {
+    for (Span cell : cells) {
       List<Match> matches = ANY.in(cell.text());
-      if (matches.isEmpty() || cell.text().split(" ", -1).length > 2 * matches.size() + 2) {
+      if (matches.isEmpty() || cell.text().split(" ", -1).length > 2 * matches.size() + 4) {
         places.add(new Place(Column.OTHER, cell.box()));
         continue;
       }
@@ -70,12 +87,17 @@ record Heading(List<Place> places) {
         places.add(new Place(column, cell.part(i == 0 ? 0 : match.start(), end).box()));
       }
     }
+    List<Place> known = places.stream().filter(place -> place.column() != Column.OTHER).toList();
+    places.removeIf(
+        place ->
+            !known.contains(place) && known.stream().anyMatch(k -> gap(k.box(), place.box()) < 0));
+    places.sort(Comparator.comparingDouble(place -> place.box().left()));
     Heading heading = new Heading(places);
     boolean money =
         heading.has(Column.AMOUNT) || heading.has(Column.DEBIT) || heading.has(Column.CREDIT);
     boolean subject =
         heading.has(Column.DESCRIPTION) || (heading.has(Column.DATE) && places.size() > 2);
-    return money && subject && row.cells().size() > 1 ? Optional.of(heading) : Optional.empty();
+    return money && subject && cells.size() > 1 ? Optional.of(heading) : Optional.empty();
   }
 
   static Column named(String text) {

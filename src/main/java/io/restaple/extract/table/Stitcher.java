@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Stitcher {
   private static final Phrases CARRY = Phrases.named("table.carry");
   private static final Phrases END = Phrases.named("table.end");
+  private static final Phrases TOTALLED = Phrases.named("table.totalled");
   private static final Phrases DEBITS = Phrases.named("table.debits");
   private static final Phrases CREDITS = Phrases.named("table.credits");
 
@@ -39,7 +40,7 @@ final class Stitcher {
     List<Entry> found = stitcher.entries.stream().filter(Entry::hasAmount).toList();
     if (found.isEmpty() && statement) {
       return layout.rows().stream()
-          .filter(row -> !isSum(row, CARRY) && !isSum(row, END))
+          .filter(row -> !stitcher.isSum(row, CARRY) && !stitcher.isSum(row, END))
           .flatMap(row -> Entry.bare(row).stream())
           .toList();
     }
@@ -60,7 +61,7 @@ final class Stitcher {
       open = null;
       inBody = false;
     }
-    Optional<Heading> found = Heading.of(row);
+    Optional<Heading> found = Heading.of(row, above);
     if (found.isPresent()) {
       heading = found.get();
       open = null;
@@ -111,15 +112,18 @@ final class Stitcher {
   /**
    * Whether the row is such a label with at most a few words more, as "Total Fitness Ltd" is not.
    */
-  private static boolean isSum(Row row, Phrases labels) {
+  private boolean isSum(Row row, Phrases labels) {
     for (Span cell : row.cells()) {
       Optional<PrintedDate> date = PrintedDate.opening(cell);
       Span text = date.map(found -> cell.from(found.span().text().length())).orElse(cell);
       Optional<Phrases.Match> match = labels.opening(text.text());
       if (match.isPresent() && !Amounts.in(row.whole()).isEmpty()) {
-        boolean dated = PrintedDate.opening(row.whole()).isPresent();
+        boolean dated =
+            PrintedDate.opening(row.whole()).isPresent()
+                || (heading != null && heading.has(Column.DATE));
         boolean oneWord = !text.part(0, match.get().end()).text().contains(" ");
-        boolean goesOn = text.from(match.get().end()).text().matches("\\p{L}.*");
+        String rest = text.from(match.get().end()).text();
+        boolean goesOn = rest.matches("\\p{L}.*") && TOTALLED.opening(rest).isEmpty();
         boolean priced = Amounts.in(row.whole()).size() > 2;
         return !(oneWord && goesOn && (dated || priced));
       }

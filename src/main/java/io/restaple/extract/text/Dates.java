@@ -21,6 +21,10 @@ public final class Dates {
   private static final Phrases WEEKDAYS = Phrases.named("weekday");
   private static final Pattern COMMA = Pattern.compile("[.,\\s]+");
 
+  private static final Phrases ISSUED = Phrases.named("date.invoice", "date.any", "date.bare");
+  private static final Phrases DUE = Phrases.named("date.due");
+
+  private final Layout layout;
   private final List<PrintedDate> all;
   private final boolean dollars;
   private final @Nullable String locale;
@@ -32,7 +36,8 @@ public final class Dates {
             .flatMap(cell -> PrintedDate.in(cell).stream())
             .filter(date -> date.year() > 0)
             .toList();
-    this.dollars = layout.cells().stream().anyMatch(cell -> cell.text().contains("$"));
+    this.dollars = layout.cells().stream().anyMatch(cell -> cell.text().matches(".*\\$ ?\\d.*"));
+    this.layout = layout;
     this.locale = locale;
   }
 
@@ -78,6 +83,7 @@ public final class Dates {
     return evidence(alike)
         .or(() -> separator.equals(".") && !dollars ? Optional.of(true) : Optional.empty())
         .or(() -> evidence(all))
+        .or(this::dueAfterIssue)
         .or(() -> Optional.ofNullable(locale).map(Dates::putsDayFirst));
   }
 
@@ -103,6 +109,29 @@ public final class Dates {
     long ayes = votes.stream().filter(vote -> vote).count();
     long noes = votes.size() - ayes;
     return ayes > 3 * noes || noes > 3 * ayes ? Optional.of(ayes > noes) : Optional.empty();
+  }
+
+  /** Nothing falls due before it is issued, which may rule out one of the two orders. */
+  private Optional<Boolean> dueAfterIssue() {
+    Optional<PrintedDate> issued = labelled(ISSUED);
+    Optional<PrintedDate> due = labelled(DUE);
+    if (issued.isEmpty() || due.isEmpty()) {
+      return Optional.empty();
+    }
+    boolean byDay = inOrder(issued.get().dayFirst(), due.get().dayFirst());
+    boolean byMonth = inOrder(issued.get().monthFirst(), due.get().monthFirst());
+    return byDay == byMonth ? Optional.empty() : Optional.of(byDay);
+  }
+
+  private Optional<PrintedDate> labelled(Phrases labels) {
+    return new Labels(layout, span -> PrintedDate.opening(span).map(date -> span.field("")))
+        .first(List.of(labels))
+        .flatMap(hit -> PrintedDate.opening(hit.text()))
+        .filter(date -> date.year() > 0);
+  }
+
+  private static boolean inOrder(Optional<LocalDate> first, Optional<LocalDate> second) {
+    return first.isPresent() && second.isPresent() && !second.get().isBefore(first.get());
   }
 
   private static boolean putsDayFirst(String languageTag) {

@@ -23,6 +23,8 @@ public final class Labels {
       Pattern.compile("(?:^|[^\\p{L}\\d])\\p{L}{2,}[ .-]*$");
   private static final Phrases HARMLESS_BEFORE = Phrases.named("harmless_before");
 
+  private static final Phrases QUALIFIERS = Phrases.named("qualifier");
+
   /** Reads the value that a span begins with. */
   @FunctionalInterface
   public interface Reader extends Function<Span, Optional<Field>> {}
@@ -76,13 +78,18 @@ public final class Labels {
 
   private static boolean standsAlone(Span cell, Match match) {
     String before = cell.text().substring(0, match.start());
+    if (cell.text().substring(match.end()).matches("-\\w.*")) {
+      return false; // the first part of a value such as REF-1001
+    }
     Matcher word = ENDS_IN_A_WORD.matcher(before);
     if (!word.find() || HARMLESS_BEFORE.isAll(word.group())) {
       return true;
     }
     // Columns set so close that they were read as one cell.
-    var label = cell.part(match.start(), match.end()).box();
-    return label.left() - cell.part(0, match.start()).box().right() > 1.1f * label.height();
+    Span label = cell.part(match.start(), match.end());
+    float gap = label.box().left() - cell.part(0, match.start()).box().right();
+    return gap > 1.1f * label.box().height()
+        || (label.text().matches("\\p{Lu}\\S+ .+") && !QUALIFIERS.isAll(word.group()));
   }
 
   private Optional<Hit> valueOf(Span label, Span cell, int end) {
@@ -101,7 +108,7 @@ public final class Labels {
 
   private Optional<Hit> under(Span label) {
     return layout
-        .below(label)
+        .wellBelow(label)
         .map(this::filled)
         .filter(text -> !text.isEmpty())
         .flatMap(text -> read(label, text, true));
@@ -130,6 +137,10 @@ public final class Labels {
 
   public static Span after(Phrases phrases, Span span) {
     boolean word = !span.isEmpty() && Character.isLetter(span.text().charAt(0));
-    return word ? phrases.opening(span.text()).map(m -> span.from(m.end())).orElse(span) : span;
+    return phrases
+        .opening(span.text())
+        .filter(match -> word && !span.text().substring(match.end()).matches("-\\w.*"))
+        .map(match -> span.from(match.end()))
+        .orElse(span);
   }
 }

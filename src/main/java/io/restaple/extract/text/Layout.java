@@ -10,6 +10,8 @@ import java.util.Optional;
 
 /** The text of some pages as rows of cells, and what stands beside and under what. */
 public final class Layout {
+  private static final float NEXT_LINE = 0.022f;
+  private static final float NEXT_CELL = 0.045f;
 
   /** The cells on one baseline, left to right, and their text with two spaces between them. */
   public record Row(List<Span> cells, Span whole, Box box) {
@@ -96,8 +98,17 @@ public final class Layout {
 
   /** The words of the nearest cell under a span, from the first one that reaches under it. */
   public Optional<Span> below(Span span) {
+    return below(span, NEXT_LINE);
+  }
+
+  /** The same, as far down as the next cell of a ruled table may be. */
+  Optional<Span> wellBelow(Span span) {
+    return below(span, NEXT_CELL);
+  }
+
+  private Optional<Span> below(Span span, float reach) {
     Box box = span.box();
-    return inColumn(span).stream()
+    return inColumn(span, reach).stream()
         .filter(cell -> cell.box().centerY() > box.bottom())
         .min(Comparator.comparingDouble(cell -> cell.box().top()))
         .map(cell -> cell.box().left() < box.left() - 0.06f ? under(cell, box) : cell);
@@ -105,7 +116,7 @@ public final class Layout {
 
   public Optional<Span> above(Span span) {
     float top = span.box().top();
-    return inColumn(span).stream()
+    return inColumn(span, NEXT_LINE).stream()
         .filter(cell -> cell.box().centerY() < top)
         .max(Comparator.comparingDouble(cell -> cell.box().bottom()));
   }
@@ -120,9 +131,9 @@ public final class Layout {
     return rest;
   }
 
-  private List<Span> inColumn(Span span) {
+  private List<Span> inColumn(Span span, float reach) {
     Box box = span.box();
-    return near(span, Math.max(2.2f * box.height(), 0.022f)).stream()
+    return near(span, Math.max(2.2f * box.height(), reach)).stream()
         .filter(cell -> cell.box().left() < box.right() && cell.box().right() > box.left())
         .toList();
   }

@@ -132,6 +132,9 @@ public final class Phrases {
       table[c] = Character.isLetterOrDigit(base) || c == '#' ? Character.toLowerCase(base) : 0;
     }
     table['°'] = 'o';
+    // OCR takes a capital I for an l, and back.
+    table['l'] = 'i';
+    table['L'] = 'i';
     return table;
   }
 

@@ -1,0 +1,183 @@
+package io.restaple.extract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.restaple.batch.Box;
+import io.restaple.batch.Field;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** In the tables, ~ ends a line, and no expected value means that the field stays unused. */
+class FieldRulesTest {
+  private static final String STATEMENT = "\nOpening balance  1.00\nClosing balance  1.00";
+
+  private static String value(String text, String field) {
+    return Reading.of(text.replace('~', '\n')).usable().get(field);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Invoice date: 14th of March, 2026|2026-03-14
+          Invoice date: Saturday, March 14, 2026|2026-03-14
+          Invoice date  14-Mar-26|2026-03-14
+          Date: 2026/03/04|2026-03-04
+          Rechnungsdatum: 4. März 2026|2026-03-04
+          Rechnung Nr. 7 vom 04.03.2026|2026-03-04
+          Date de facture  1er février 2026|2026-02-01
+          Due date: 9 May 2026~Date: 2 May 2026|2026-05-02
+          Due date: 9 May 2026|
+          Date: 03/04/2026|
+          Date: 03/04/2026~Delivered 25/03/2026|2026-04-03
+          Date: 03/04/2026~Delivered 02/25/2026|2026-03-04
+          Date: 03/04/2026~Delivered 25/03/2026, ordered 02/25/2026|
+          Date: 03/04/2026~Due date: 02/05/2026|2026-04-03
+          Date: 31/02/2026|
+          """)
+  void readsDates(String text, String expected) {
+    assertThat(value(text, "document_date")).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"en-GB,2026-04-03", "en_US,2026-03-04", "de-DE,2026-04-03"})
+  void theLocaleSettlesWhatTheDocumentDoesNot(String locale, String expected) {
+    assertThat(Reading.of(Map.of("locale", locale), "Date: 03/04/2026").usable())
+        .containsEntry("document_date", expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Total: $1,234.56|1234.56
+          Gesamtbetrag  1.234,56 €|1234.56
+          Total TTC  1 234,56 €|1234.56
+          Total  CHF 1'234.50|1234.50
+          Total (GBP)  (12.00)|-12.00
+          Total  ₹1,23,456|123456.00
+          Sub Total  100.00~Tax Total  20.00~Total  120.00|120.00
+          Total  100.00~VAT 20%  20.00~Amount due  120.00|120.00
+          Total  120.00~Paid  50.00~Balance due  70.00|120.00
+          Total  100.00  20.00  120.00|120.00
+          Amount due~£45.10|45.10
+          Item  Total~Pens  4.00~Ink   6.00|
+          Total weight 12.50|
+          """)
+  void readsTotals(String text, String expected) {
+    assertThat(value(text, "total")).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          INVOICE~Order No: 55~Invoice #: A-17/26|A-17/26
+          Invoice 2026-0042|2026-0042
+          Invoice No: REF-1001|REF-1001
+          Invoice Number    Invoice Date~88213             2 May 2026|88213
+          CREDIT NOTE~Invoice No: 17~Credit note no. CN-4|CN-4
+          PURCHASE ORDER~P.O. No: 5521|5521
+          Delivery Note~Order number: 12~Delivery note number: DN 7731|DN 7731
+          INVOICE~12 Alder Row|
+          Previous Invoice No: 16|
+          """)
+  void readsADocumentsOwnNumber(String text, String expected) {
+    assertThat(value(text, "number")).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Statement period: 1 - 31 January 2026|2026-01-01|2026-01-31
+          Period  Dec 15 - Jan 14, 2026|2025-12-15|2026-01-14
+          January 1-31, 2026|2026-01-01|2026-01-31
+          For the period 01/03/2026 through 31/03/2026|2026-03-01|2026-03-31
+          Statement period: February 2028|2028-02-01|2028-02-29
+          From: 2026-01-01    To: 2026-01-31|2026-01-01|2026-01-31
+          Statement date: 31 Jan 2026||2026-01-31
+          """)
+  void readsPeriods(String text, String start, String end) {
+    assertThat(value(text + STATEMENT, "period_start")).isEqualTo(start);
+    assertThat(value(text + STATEMENT, "period_end")).isEqualTo(end);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Sort code 20-45-11  Account no. 6048 1934|1934
+          Everyday Saver ending in 0042|0042
+          Card number: **** **** **** 7781|7781
+          Card number: 4111 1111 1111 1111|1111
+          Card number: 4111 1111 1111 1112|
+          IBAN: GB82 WEST 1234 5698 7654 32|5432
+          IBAN: GB82 WEST 1234 5698 7654 33|
+          """)
+  void readsAccountsAndChecksTheirSums(String text, String last4) {
+    assertThat(value(text + STATEMENT, "account_last4")).isEqualTo(last4);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Bank Statement~Tarn Valley Bank|Tarn Valley Bank
+          Tarn Valley Bank Statement|Tarn Valley Bank
+          Fenwick Building Society - Account Statement|Fenwick Building Society
+          Ms Odile Brandreth        Lowmoor~                          Credit Union|Lowmoor Credit Union
+          """)
+  void tellsTheBankFromTheTitle(String text, String bank) {
+    assertThat(value(text + STATEMENT, "bank")).isEqualTo(bank);
+  }
+
+  @Test
+  void aValueKnowsItsPageAndBox() {
+    assertThat(Reading.of("Invoice No: 7", "Total  £9.50").found().fields().get("total"))
+        .isEqualTo(new Field("9.50", 2, new Box(0.07f, 2 / 60f, 0.12f, 2.7f / 60), null));
+  }
+
+  @Test
+  void aChannelAddsFieldsByLabelOrPattern() {
+    Map<String, String> channel =
+        Map.of(
+            "field.project.label", "Job, Project",
+            "field.case_id.pattern", "case (C-\\d+)",
+            "field.due.label", "Pay by",
+            "field.due.kind", "date",
+            "field.slow.pattern", "(.*a){25}x");
+    Reading reading =
+        Reading.of(
+            channel,
+            "Project: North Pier\nAbout case C-88.\nPay by  2 May 2026\n" + "a".repeat(60));
+
+    assertThat(reading.usable())
+        .containsAllEntriesOf(
+            Map.of("project", "North Pier", "case_id", "C-88", "due", "2026-05-02"));
+    assertThat(reading.found().fields().get("slow").flag()).contains("too long");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "field.x.pattern,(,is not a regular expression",
+    "field.x.kind,date,needs field.x.label",
+    "field.source.label,From,cannot name a field 'source'",
+    "required_fields,invoice.totl,did you mean 'total'?",
+    "locale,english,such as en-GB",
+    "exports,excel,'takes [documents, rows, chunks]'",
+    "schema.permit,nowhere.json,cannot be read"
+  })
+  void mistakesInAChannelAreNamed(String key, String value, String message) {
+    assertThatThrownBy(() -> Reading.of(Map.of(key, value), "text")).hasMessageContaining(message);
+  }
+}
