@@ -1,11 +1,11 @@
 - rest:
     path: /api/v1
     get:
-      - { path: /session, to: "bean:getSession" }
-      - { path: /tokens, to: "bean:listTokens" }
+      - {path: /session, to: "bean:getSession"}
+      - {path: /tokens, to: "bean:listTokens"}
     post:
-      - { path: /session, to: "bean:signIn" }
-      - { path: /tokens, to: "bean:createToken" }
+      - {path: /session, to: "bean:signIn"}
+      - {path: /tokens, to: "bean:createToken"}
     delete:
-      - { path: /session, to: "bean:signOut" }
-      - { path: "/tokens/{name}", to: "bean:revokeToken" }
+      - {path: /session, to: "bean:signOut"}
+      - {path: "/tokens/{name}", to: "bean:revokeToken"}

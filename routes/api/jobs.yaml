@@ -3,21 +3,21 @@
 - rest:
     path: /api/v1/ingest
     get:
-      - { path: /channels, to: "bean:listUploadChannels" }
+      - {path: /channels, to: "bean:listUploadChannels"}
     post:
-      - { path: /upload, to: "bean:uploadFile" }
+      - {path: /upload, to: "bean:uploadFile"}
 - rest:
     path: /api/v1/jobs
     get:
-      - { to: "bean:listJobs" }
-      - { path: /channels, to: "bean:listJobChannels" }
-      - { path: "/{id}", to: "bean:getJob" }
-      - { path: "/{id}/review", to: "bean:getJobReview" }
-      - { path: "/{id}/documents", to: "bean:getDocuments" }
-      - { path: "/{id}/outputs/{index}", to: "bean:downloadOutput" }
-      - { path: "/{id}/download-zip", to: "bean:downloadZip" }
-      - { path: "/{id}/exports/{name}", to: "bean:downloadExport" }
+      - {to: "bean:listJobs"}
+      - {path: /channels, to: "bean:listJobChannels"}
+      - {path: "/{id}", to: "bean:getJob"}
+      - {path: "/{id}/review", to: "bean:getJobReview"}
+      - {path: "/{id}/documents", to: "bean:getDocuments"}
+      - {path: "/{id}/outputs/{index}", to: "bean:downloadOutput"}
+      - {path: "/{id}/download-zip", to: "bean:downloadZip"}
+      - {path: "/{id}/exports/{name}", to: "bean:downloadExport"}
     post:
-      - { path: "/{id}/retry", to: "bean:retryJob" }
+      - {path: "/{id}/retry", to: "bean:retryJob"}
     delete:
-      - { to: "bean:clearJobs" }
+      - {to: "bean:clearJobs"}

@@ -75,7 +75,7 @@ paths:
         - { name: page_index, in: path, required: true, schema: { type: integer, minimum: 0 } }
       responses:
         "200":
-          description: The same at 24 dpi
+          description: The same at 50 dpi
           content: { image/jpeg: {} }
         "404": { $ref: "#/components/responses/Missing" }
         "410": { $ref: "#/components/responses/Gone" }
@@ -104,6 +104,23 @@ paths:
         "404": { $ref: "#/components/responses/Missing" }
         "409": { $ref: "#/components/responses/Conflict" }
         "422": { $ref: "#/components/responses/Invalid" }
+        default: { $ref: "#/components/responses/Refused" }
+  /review/{id}/fields:
+    post:
+      tags: [review]
+      operationId: readFields
+      summary: Read the fields of the saved split
+      description: Shows what an approval would find after a cut or a type has changed.
+      x-roles: [reviewer, admin]
+      parameters:
+        - { $ref: "#/components/parameters/id" }
+      responses:
+        "200":
+          description: The documents with their fields; nothing is stored
+          content: { application/json: { schema: { $ref: "#/components/schemas/Boundaries" } } }
+        "404": { $ref: "#/components/responses/Missing" }
+        "409": { $ref: "#/components/responses/Conflict" }
+        "410": { $ref: "#/components/responses/Gone" }
         default: { $ref: "#/components/responses/Refused" }
   /review/{id}/approve:
     post:
@@ -284,6 +301,11 @@ components:
         reason: { type: string }
         fields: { type: object, additionalProperties: { $ref: "#/components/schemas/Field" } }
         warnings: { $ref: "#/components/schemas/Texts" }
+    Boundaries:
+      type: object
+      required: [boundaries]
+      properties:
+        boundaries: { type: array, items: { $ref: "#/components/schemas/Boundary" } }
     PageResult:
       type: object
       required: [page_index, is_new_document, document_type, confidence, reasoning]

@@ -1,5 +1,6 @@
 package io.restaple.app;
 
+import io.restaple.batch.Proposal;
 import io.restaple.channel.Channels;
 import io.restaple.channel.edit.ChannelEditor;
 import io.restaple.channel.edit.ChannelForm;
@@ -48,6 +49,7 @@ import io.restaple.web.reviews.GetPageImage;
 import io.restaple.web.reviews.GetReview;
 import io.restaple.web.reviews.ListReviews;
 import io.restaple.web.reviews.Originals;
+import io.restaple.web.reviews.ReadFields;
 import io.restaple.web.reviews.RejectReview;
 import io.restaple.web.reviews.ReviewDetails;
 import io.restaple.web.status.GetConfig;
@@ -158,6 +160,13 @@ final class WebWiring {
     bind("getPageImage", new GetPageImage(lists, jobs, originals, GetPageImage.PREVIEW_DPI));
     bind("getPageThumbnail", new GetPageImage(lists, jobs, originals, GetPageImage.THUMBNAIL_DPI));
     bind("adjustReview", new AdjustReview(details, service.reviews()));
+    bind(
+        "readFields",
+        new ReadFields(
+            details,
+            jobs,
+            originals,
+            proposal -> engine.request("direct:extract", proposal, Proposal.class)));
     bind("approveReview", new ApproveReview(details, service.approvals(), jobs));
     bind("rejectReview", new RejectReview(details, service.reviews()));
   }

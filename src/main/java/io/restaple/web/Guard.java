@@ -5,6 +5,7 @@ import io.restaple.web.http.Answer;
 import io.restaple.web.http.Caller;
 import io.restaple.web.http.Failures;
 import io.restaple.web.http.Refusal;
+import io.restaple.web.http.UploadHandler;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
@@ -31,7 +32,6 @@ final class Guard {
               + "|(POST|DELETE) /api/v1/session");
 
   private static final long JSON_BYTES = 8 << 20;
-  private static final long MULTIPART_FRAME_BYTES = 64 << 10;
 
   private static final Map<String, String> HEADERS =
       Map.of(
@@ -53,12 +53,7 @@ final class Guard {
 
   void install(Router router, BooleanSupplier isServing) {
     router.route().handler(context -> admit(context, isServing)).failureHandler(this::refuse);
-    router
-        .post(UPLOAD)
-        .handler(
-            BodyHandler.create(uploads.toString())
-                .setBodyLimit(maxFileBytes + MULTIPART_FRAME_BYTES)
-                .setDeleteUploadedFilesOnEnd(true));
+    router.post(UPLOAD).handler(new UploadHandler(uploads, maxFileBytes));
     router.route("/api/v1/*").handler(BodyHandler.create(false).setBodyLimit(JSON_BYTES));
     router.route().last().handler(context -> context.fail(404));
   }

@@ -4,8 +4,10 @@ import io.restaple.batch.BadInputException;
 import io.restaple.job.Causes;
 import io.restaple.web.access.Gate;
 import io.vertx.ext.web.Router;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Path;
-import java.util.concurrent.CompletionException;
 import org.apache.camel.component.platform.http.vertx.VertxPlatformHttpRouter;
 import org.apache.camel.component.platform.http.vertx.VertxPlatformHttpServer;
 import org.apache.camel.component.platform.http.vertx.VertxPlatformHttpServerConfiguration;
@@ -47,17 +49,16 @@ public final class WebServer extends VertxPlatformHttpServer {
 
   @Override
   protected void startServer() throws Exception {
+    // Camel would only log that the address cannot be had, and run on without it.
     try {
-      super.startServer();
-    } catch (CompletionException e) {
+      new ServerSocket(settings.port(), 1, InetAddress.getByName(settings.host())).close();
+    } catch (IOException e) {
       throw new BadInputException(
-          "cannot listen on "
-              + address(settings.port())
-              + ": "
-              + Causes.describe(e)
-              + "; choose another with --port or server.host",
+          "cannot listen on %s: %s; choose another --port or server.host"
+              .formatted(address(settings.port()), Causes.describe(e)),
           e);
     }
+    super.startServer();
     LOG.info("The console is at http://{}/", address(getServer().actualPort()));
   }
 

@@ -31,6 +31,7 @@ export function autosave(state, signal) {
         const path = `/review/${state.review.review_id}/boundaries`;
         state.set({ review: await api.put(path, requestOf(pages)) });
         saved = pages;
+        state.dispatchEvent(new Event("saved"));
       }
       fill(element, unsaved() ? "Saving…" : [icon("check"), "Draft saved"]);
     } catch (error) {

@@ -16,7 +16,7 @@ export async function openNextReview(channel) {
 async function decide(state, action, body, { channel, signal }, report) {
   state.set({ readOnly: true, deciding: action });
   try {
-    const notes = state.notes?.trim() || null;
+    const notes = state.notes.trim() || null;
     report(await api.post(`/review/${state.review.review_id}/${action}`, { notes, ...body }));
   } catch (error) {
     // After a 409 somebody else has decided, and no edit here could be saved.

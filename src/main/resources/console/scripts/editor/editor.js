@@ -9,6 +9,7 @@ import { iconButton, status } from "../ui/parts.js";
 import { autosave } from "./autosave.js";
 import { approve, reject } from "./decisions.js";
 import { toggleCut, toggleRemoved, turn } from "./draft.js";
+import { keepFieldsFresh } from "./fields.js";
 import { keyTable, listenForKeys } from "./keys.js";
 import { panel } from "./panel.js";
 import { stage, zoom } from "./stage.js";
@@ -19,6 +20,7 @@ import { verdict } from "./verdict.js";
 function commandsOf(state, root, visit) {
   const focus = (selector) => {
     const input = root.querySelector(selector);
+    input?.closest("details")?.setAttribute("open", "");
     input?.focus();
     input?.select();
   };
@@ -102,5 +104,6 @@ export async function editor({ id, query, signal }) {
     }
   });
   listenForKeys(commands, signal);
+  keepFieldsFresh(state);
   return root;
 }

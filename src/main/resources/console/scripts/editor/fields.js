@@ -1,30 +1,63 @@
 /** Which data the editor shows for a document. */
 
-/** The stored document that starts where this one does. Its fields are as of the last save. */
-export function storedOf(state, document) {
-  return state.review.active_boundaries.find((stored) => stored.start_page === document.start);
+import * as api from "../api.js";
+
+const startingAt = (boundaries, document) =>
+  boundaries.find((b) => b.start_page === document.start);
+
+/** What the server has read from exactly this document, if it has. */
+export function readingOf(state, document) {
+  return [state.reread, state.review.proposed_boundaries]
+    .map((boundaries) => startingAt(boundaries, document))
+    .find((b) => b?.end_page === document.end && b.document_type === document.type);
 }
 
-/** The wanted and the found fields of a document, with the reviewer's corrections on top. */
+/** The found and the wanted fields of a document, with the reviewer's corrections on top. */
 export function fieldsOf(state, document) {
-  const proposed = state.review.proposed_boundaries.find((p) => p.start_page === document.start);
-  const stored = storedOf(state, document)?.fields ?? {};
-  const required = new Map(Object.entries(state.review.required_fields)).get(document.type) ?? [];
+  const { review } = state;
+  const proposed = startingAt(review.proposed_boundaries, document)?.fields ?? {};
+  const read = readingOf(state, document)?.fields ?? proposed;
+  const required = new Map(Object.entries(review.required_fields)).get(document.type) ?? [];
   const names = new Set([
-    ...state.review.wanted_fields,
-    ...Object.keys({ ...stored, ...document.fields }),
+    ...Object.keys(read),
+    ...review.wanted_fields,
+    ...Object.keys(document.fields),
   ]);
   return [...names].map((name) => {
-    const found = (stored[name]?.corrected ? proposed?.fields[name] : stored[name]) ?? {};
     const corrected = Object.hasOwn(document.fields, name);
+    // A correction that has been undone may still be in the last reading.
+    const found = (read[name]?.corrected && !corrected ? proposed[name] : read[name]) ?? {};
+    const value = corrected ? document.fields[name] : (found.value ?? "");
+    const missing = required.includes(name) && !value ? "required, but missing" : null;
     return {
       name,
-      value: corrected ? document.fields[name] : (found.value ?? ""),
-      flag: corrected ? null : found.flag,
+      value,
+      flag: (!corrected && found.flag) || missing,
       page: found.page_index,
       box: found.box,
       corrected,
-      required: required.includes(name),
     };
   });
+}
+
+/** Has the fields read again whenever a saved split has documents that the proposal had not. */
+export function keepFieldsFresh(state) {
+  let running = Promise.resolve();
+  let asked = null;
+
+  async function read() {
+    const { review_id, wanted_fields, adjusted_boundaries, removed_pages } = state.review;
+    const shape = adjusted_boundaries?.map((b) => [b.start_page, b.end_page, b.document_type]);
+    const print = JSON.stringify([shape, removed_pages]);
+    if (shape && wanted_fields.length > 0 && !state.readOnly && print !== asked) {
+      asked = print;
+      // If this fails, the panel goes on saying that the fields are not yet read.
+      const answer = await api.post(`/review/${review_id}/fields`).catch(() => null);
+      state.set({ reread: answer?.boundaries ?? [] });
+    }
+  }
+
+  const queue = () => (running = running.then(read));
+  state.addEventListener("saved", queue);
+  queue();
 }

@@ -1,84 +1,11 @@
 /** The panel beside the pages: the type and the fields of the document at the cursor. */
 
 import { fill, h } from "../ui/dom.js";
-import { count, dateTime, pageRange, words } from "../ui/format.js";
-import { icon } from "../ui/icons.js";
+import { count, dateTime, pageRange, sentence, words } from "../ui/format.js";
 import { notice } from "../ui/parts.js";
-import { setField, setType } from "./draft.js";
-import { fieldsOf, storedOf } from "./fields.js";
-
-/** Sets an input's text, and the value that Escape goes back to, unless it is being typed in. */
-function show(input, value) {
-  if (input.defaultValue !== value || input !== document.activeElement) {
-    input.defaultValue = value;
-    input.value = value;
-  }
-}
-
-function fieldRow(state, name) {
-  const current = () => fieldsOf(state, state.document).find((field) => field.name === name);
-  const note = h("small");
-  const input = h("input", {
-    "aria-label": words(name),
-    placeholder: "Not found",
-    maxlength: 500,
-    spellcheck: "false",
-    onfocus() {
-      const { page } = current();
-      const inDocument = state.layout.owners[page] === state.document;
-      state.set({ field: name, cursor: inDocument ? page : state.cursor });
-    },
-    onblur: () => state.set({ field: null }),
-    onchange() {
-      if (input.value.trim() !== current().value) {
-        state.edit(setField, state.document, name, input.value.trim());
-      }
-    },
-  });
-  return {
-    element: h("label.field", h("span", words(name)), input, note),
-    update({ value, flag: doubt, page, corrected, required }) {
-      const flag = doubt ?? (required && !value ? "required, but not found" : null);
-      show(input, value);
-      input.readOnly = state.readOnly;
-      note.className = flag ? "flagged" : "";
-      fill(
-        note,
-        flag
-          ? [icon("alert"), words(flag)]
-          : corrected
-            ? "Corrected"
-            : page != null && `Page ${page + 1}`,
-      );
-    },
-  };
-}
-
-function fieldList(state) {
-  const list = h(".fields");
-  const stale = h(
-    "p.hint",
-    "This document has changed. Its fields are read again on approval; your corrections stay.",
-  );
-  const element = h("section", h("h3", "Fields"), list, stale);
-  let rows = new Map();
-  state.watch(() => {
-    const { document } = state;
-    const fields = document ? fieldsOf(state, document) : [];
-    if (fields.map((field) => field.name).join() !== [...rows.keys()].join()) {
-      rows = new Map(fields.map(({ name }) => [name, fieldRow(state, name)]));
-      fill(
-        list,
-        [...rows.values()].map((row) => row.element),
-      );
-    }
-    fields.forEach((field) => rows.get(field.name).update(field));
-    element.hidden = fields.length === 0;
-    const same = (p) => p.start_page === document?.start && p.end_page === document.end;
-    stale.hidden = state.readOnly || state.review.proposed_boundaries.some(same);
-  });
-  return element;
-}
+import { setType } from "./draft.js";
+import { fieldList, showValue } from "./field-list.js";
+import { readingOf } from "./fields.js";
 
 function documentSection(state) {
   const title = h("h2");
@@ -107,11 +34,11 @@ function documentSection(state) {
       const out = document.end - document.start + 1 - document.size;
       range.textContent =
         pageRange(document.start, document.end) + (out ? `, ${count(out, "page")} left out` : "");
-      show(type, words(document.type));
+      showValue(type, words(document.type));
       type.readOnly = state.readOnly;
       fill(
         warnings,
-        storedOf(state, document)?.warnings.map((text) => notice("warn", words(text))),
+        readingOf(state, document)?.warnings.map((text) => notice("warn", text)),
       );
     }
   });
@@ -125,7 +52,7 @@ function decision(review) {
     h("p.hint", dateTime(review.resolved_at)),
     h(
       "ul.reasons",
-      review.changes.map((change) => h("li", change)),
+      review.changes.map((change) => h("li", sentence(change))),
     ),
     review.notes && h("p", review.notes),
     h("a", { href: `#/jobs/${review.job_id}` }, "Go to the job"),
@@ -146,7 +73,7 @@ function pending(state) {
         h("h3", "Also check"),
         h(
           "ul.reasons",
-          doubts.map((text) => h("li", words(text))),
+          doubts.map((text) => h("li", sentence(text))),
         ),
       ),
     h("section", h("label.field", h("span", "Note for the record"), note)),

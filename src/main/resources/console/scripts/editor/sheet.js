@@ -14,7 +14,6 @@ export function sheet(state, index, large) {
     const image = h("img", { src: state.picture(index, kind), alt, draggable: "false" });
     image.addEventListener("load", () => {
       element.style.setProperty("--aspect", image.naturalWidth / image.naturalHeight);
-      element.classList.toggle("landscape", image.naturalWidth > image.naturalHeight);
     });
     return image;
   }
@@ -31,7 +30,6 @@ export function sheet(state, index, large) {
 
   return {
     element,
-    index,
     marks,
     settled,
     update() {
@@ -39,6 +37,11 @@ export function sheet(state, index, large) {
       element.style.setProperty("--turn", `${turn}deg`);
       element.classList.toggle("sideways", turn % 180 !== 0);
       element.classList.toggle("removed", Boolean(removed));
+    },
+    /** Width over height as the page is shown, once that is known. */
+    aspect() {
+      const aspect = main.naturalWidth / main.naturalHeight;
+      return state.pages[index].turn % 180 ? 1 / aspect : aspect;
     },
     /** Gives up pictures that are still on their way. */
     drop() {

@@ -55,8 +55,9 @@ function caption(state, index) {
 function side(state, style, sheetOf) {
   const head = h("header");
   const body = h(".holder");
+  const element = h(`section.leaf.${style}`, head, body);
   return {
-    element: h(`section.leaf.${style}`, head, body),
+    element,
     show(index) {
       if (index < 0) {
         fill(head);
@@ -68,6 +69,11 @@ function side(state, style, sheetOf) {
         fill(body, shown.element);
       }
       shown.update();
+      shown.settled.then(() => {
+        if (body.firstChild === shown.element && shown.aspect()) {
+          element.style.setProperty("--shape", shown.aspect());
+        }
+      });
       const owner = state.layout.owners[index];
       const here = owner ? fieldsOf(state, owner).filter((f) => f.page === index && f.box) : [];
       const active = (field) => field.name === state.field && owner === state.document;

@@ -21,6 +21,11 @@ export class EditorState extends EventTarget {
     /** The field whose place on the page is shown, if any. */
     this.field = null;
     this.grid = false;
+    /** The documents whose fields were read last, if not the proposal's. */
+    this.reread = this.readOnly ? review.active_boundaries : [];
+    this.notes = "";
+    /** "approve" or "reject", while that request runs. */
+    this.deciding = null;
   }
 
   /** The document at the cursor, or else the nearest one before it. */

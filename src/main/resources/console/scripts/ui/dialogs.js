@@ -1,6 +1,7 @@
 /** Dialogs and passing messages. */
 
 import { h } from "./dom.js";
+import { sentence } from "./format.js";
 import { icon } from "./icons.js";
 import { iconButton } from "./parts.js";
 
@@ -54,7 +55,7 @@ export function reporting(action) {
     try {
       await action(...values);
     } catch (error) {
-      toast("bad", error.message);
+      toast("bad", sentence(error.message));
     }
   };
 }

@@ -15,6 +15,10 @@ export function words(name) {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
+/** Gives a message a capital, unless it starts with a name such as a file's. */
+export const sentence = (text) =>
+  text.replace(/^[a-z](?=[a-z]*[ ,])/, (first) => first.toUpperCase());
+
 /** Takes the API's 0-based indexes. */
 export const pageRange = (start, end) =>
   start === end ? `Page ${start + 1}` : `Pages ${start + 1}–${end + 1}`;

@@ -1,7 +1,7 @@
 /** The building blocks that the views share. */
 
 import { h } from "./dom.js";
-import { ago, dateTime, number, percent } from "./format.js";
+import { ago, dateTime, number, percent, sentence } from "./format.js";
 import { icon } from "./icons.js";
 
 export function pageHead(title, lead, ...actions) {
@@ -27,16 +27,16 @@ export function iconButton(name, label, onclick, attributes = {}) {
 }
 
 export function empty(iconName, title, text, action) {
-  return h(".empty", icon(iconName), h("h2", title), h("p", text), action);
+  return h(".empty", icon(iconName), h("h2", title), h("p", sentence(text)), action);
 }
 
 /** The tone is "bad", "warn" or "info". */
-export function notice(tone, ...content) {
+export function notice(tone, text) {
   return h(
     `.notice.${tone}`,
     { role: tone === "bad" ? "alert" : null },
     icon(tone === "info" ? "help" : "alert"),
-    h("div", content),
+    h("div", sentence(text)),
   );
 }
 

@@ -83,6 +83,15 @@ function parameters(form, channel) {
   return {
     elements: sections.map((section) => section.element),
     show,
+    /** Goes to the input that a message is about, and words the message with its label. */
+    explain(message) {
+      const about = inputs.find(
+        (i) => !i.element.hidden && message.startsWith(`${i.parameter.name} `),
+      );
+      about?.element.closest("details")?.setAttribute("open", "");
+      about?.control.focus();
+      return about ? message.replace(about.parameter.name, about.parameter.label) : message;
+    },
     request: () => Object.assign({ type }, ...inputs.map((i) => !i.element.hidden && i.change())),
   };
 }
@@ -108,7 +117,7 @@ export async function channelForm({ id }) {
       toast("good", `${name} is saved and in force.`);
       location.hash = "#/channels";
     } catch (error) {
-      fill(problem, notice("bad", error.message));
+      fill(problem, notice("bad", body.explain(error.message)));
       save.disabled = false;
     }
   }

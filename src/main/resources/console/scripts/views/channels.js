@@ -13,6 +13,8 @@ const HEALTH = {
   broken: ["bad", "alert", "File has errors"],
 };
 
+const pausedLast = (a, b) => (a.health === "paused") - (b.health === "paused");
+
 async function remove({ name, file }) {
   const text = `${file} will be deleted and no more files taken in. The channel's jobs and split files stay.`;
   if (await confirm({ title: `Delete ${name}?`, text, action: "Delete channel", final: true })) {
@@ -68,7 +70,7 @@ export function channels({ signal }) {
     list.total
       ? h(
           "ul.card.channels",
-          list.channels.map((channel) => row(channel, thenRefresh)),
+          list.channels.toSorted(pausedLast).map((channel) => row(channel, thenRefresh)),
         )
       : h(".card", empty("channels", "No channels", "Create one to start taking in files."));
   const view = live(signal, () => api.get("/channels"), render, 3000);

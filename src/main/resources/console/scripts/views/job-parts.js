@@ -12,9 +12,10 @@ export function progress(text, share) {
   return h("label.progress", h("span", text), h("progress", { max: 1, value: share }));
 }
 
-export function jobProgress({ status, progress: read }) {
+export function jobProgress({ status, method, progress: read }) {
   if (!read) {
-    return progress(status === "pending" ? "Waiting for its turn" : "Working", null);
+    const step = method ? "Writing the files" : "Opening the file";
+    return progress(status === "pending" ? "Waiting for its turn" : step, null);
   }
   if (read.pages_read === read.page_count) {
     return progress("Finding the documents", null);

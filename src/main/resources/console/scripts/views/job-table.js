@@ -1,5 +1,5 @@
 import { h } from "../ui/dom.js";
-import { number } from "../ui/format.js";
+import { number, sentence } from "../ui/format.js";
 import { status, table, time } from "../ui/parts.js";
 
 const amount = (value) => (value == null ? "–" : number(value));
@@ -11,7 +11,7 @@ function name(job) {
       { href: `#/jobs/${job.job_id}`, "data-key": job.job_id },
       job.original_filename,
     ),
-    job.status === "failed" && h("span.sub", job.error),
+    job.status === "failed" && h("span.sub", sentence(job.error ?? "")),
   ];
 }
 

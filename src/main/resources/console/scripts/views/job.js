@@ -1,7 +1,7 @@
 import * as api from "../api.js";
 import { reporting } from "../ui/dialogs.js";
 import { h } from "../ui/dom.js";
-import { dateTime, number, pageRange, words } from "../ui/format.js";
+import { dateTime, number, pageRange, sentence, words } from "../ui/format.js";
 import { icon } from "../ui/icons.js";
 import { live } from "../ui/live.js";
 import { backLink, card, confidence, facts, notice, pageHead, status, table } from "../ui/parts.js";
@@ -64,7 +64,7 @@ function decision(review) {
   const changes = review.changes.length
     ? h(
         "ul",
-        review.changes.map((change) => h("li", change)),
+        review.changes.map((change) => h("li", sentence(change))),
       )
     : "None";
   return card(

@@ -103,7 +103,10 @@ public final class Call {
   public List<Upload> uploads(String field) {
     return context.fileUploads().stream()
         .filter(upload -> upload.name().equals(field))
-        .map(upload -> new Upload(upload.fileName(), Path.of(upload.uploadedFileName())))
+        .map(
+            upload ->
+                new Upload(
+                    UploadHandler.nameOf(upload, context), Path.of(upload.uploadedFileName())))
         .toList();
   }
 }

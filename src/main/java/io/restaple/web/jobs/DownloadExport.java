@@ -58,7 +58,7 @@ public record DownloadExport(VisibleJobs visible, Jobs jobs, Originals originals
           case DOCUMENTS -> out -> CsvExports.documents(exported, out);
           case ROWS -> out -> CsvExports.rows(exported, out);
           case CHUNKS ->
-              out -> originals.use(job, pages -> ChunkExport.write(exported, pages, out));
+              out -> originals.use(job, open -> ChunkExport.write(exported, open.pages(), out));
         };
     String type = export == Export.CHUNKS ? "application/x-ndjson" : "text/csv; charset=utf-8";
     return Answer.download(ExportFiles.name(job.id(), export), type, spool, content);

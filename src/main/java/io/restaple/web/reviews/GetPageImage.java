@@ -27,7 +27,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 public record GetPageImage(ReviewLists reviews, Jobs jobs, Originals originals, int dpi)
     implements Action {
   public static final int PREVIEW_DPI = 150;
-  public static final int THUMBNAIL_DPI = 24;
+  public static final int THUMBNAIL_DPI = 50;
 
   private static final float QUALITY = 0.82f;
 
@@ -47,7 +47,7 @@ public record GetPageImage(ReviewLists reviews, Jobs jobs, Originals originals, 
         call.index("page_index", job.pageCount())
             .orElseThrow(() -> Refusal.notFound("page with the index " + call.path("page_index")));
     ByteArrayOutputStream jpeg = new ByteArrayOutputStream();
-    originals.use(job, pages -> encode(pages.image(index + 1, dpi), jpeg));
+    originals.use(job, open -> encode(open.pages().image(index + 1, dpi), jpeg));
     return Answer.bytes("image/jpeg", jpeg.toByteArray())
         .with("Cache-Control", "private, max-age=3600");
   }

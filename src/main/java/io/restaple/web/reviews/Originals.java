@@ -5,7 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.RemovalCause;
 import com.github.benmanes.caffeine.cache.Scheduler;
 import io.restaple.batch.Batch;
-import io.restaple.batch.Pages;
+import io.restaple.batch.OpenBatch;
 import io.restaple.channel.work.Batches;
 import io.restaple.job.Job;
 import io.restaple.read.BatchReader;
@@ -21,7 +21,7 @@ public final class Originals implements AutoCloseable {
   /** Something done with the pages while they are open. */
   @FunctionalInterface
   public interface Use {
-    void with(Pages pages) throws IOException;
+    void with(OpenBatch open) throws IOException;
   }
 
   /** Closed when the cache and the last user have both let go. */
@@ -74,7 +74,7 @@ public final class Originals implements AutoCloseable {
       shared = open.get(job.id(), id -> new Shared(reader.open(batch)));
     } while (!shared.hold());
     try {
-      use.with(shared.pages);
+      use.with(new OpenBatch(batch, shared.pages));
     } finally {
       shared.release();
     }

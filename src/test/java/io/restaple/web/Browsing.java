@@ -1,0 +1,154 @@
+package io.restaple.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.FilePayload;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+
+/**
+ * Tests of the console in the Chromium on the PATH. A script error or a policy breach fails them.
+ */
+abstract class Browsing extends Served {
+  private static final int PATIENCE_MILLIS = 120_000;
+  private static final List<String> FLAGS =
+      List.of(
+          "--disable-gpu",
+          "--disable-quic",
+          "--no-first-run",
+          "--disable-background-networking",
+          "--disable-component-update",
+          "--disable-sync");
+
+  private static Playwright playwright;
+  private static Browser browser;
+
+  Page page;
+  private final List<String> faults = new ArrayList<>();
+
+  @BeforeAll
+  static void launch() {
+    Optional<Path> chromium =
+        Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+            .map(folder -> Path.of(folder, "chromium"))
+            .filter(Files::isExecutable)
+            .findFirst();
+    if (chromium.isPresent()) {
+      playwright =
+          Playwright.create(
+              new Playwright.CreateOptions()
+                  .setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+      browser =
+          playwright
+              .chromium()
+              .launch(
+                  new BrowserType.LaunchOptions().setExecutablePath(chromium.get()).setArgs(FLAGS));
+      PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS);
+    }
+  }
+
+  @AfterAll
+  static void quit() {
+    if (playwright != null) {
+      playwright.close();
+    }
+  }
+
+  @BeforeEach
+  void openPage() {
+    String missing = "there is no chromium on the PATH";
+    assertThat(browser == null && "true".equals(System.getenv("CI"))).as(missing).isFalse();
+    Assumptions.assumeTrue(browser != null, "skipped, as " + missing);
+    page = browser.newPage(new Browser.NewPageOptions().setViewportSize(1366, 768));
+    page.setDefaultTimeout(PATIENCE_MILLIS);
+    page.onPageError(faults::add);
+    page.onDialog(
+        dialog -> {
+          faults.add("the browser opened a dialog: " + dialog.type());
+          dialog.accept();
+        });
+    page.onConsoleMessage(
+        message -> {
+          if (message.type().equals("error")
+              && !message.text().startsWith("Failed to load resource")) {
+            faults.add(message.text());
+          }
+        });
+  }
+
+  @AfterEach
+  void closePage() {
+    if (page != null) {
+      page.context().close();
+    }
+    assertThat(faults).isEmpty();
+  }
+
+  /** Takes a view's path, such as {@code /jobs}. */
+  void go(String view) {
+    page.navigate(service.uri("/#" + view).toString());
+  }
+
+  Locator named(AriaRole role, String name) {
+    return page.getByRole(role, new Page.GetByRoleOptions().setName(name).setExact(true));
+  }
+
+  Locator button(String name) {
+    return named(AriaRole.BUTTON, name);
+  }
+
+  Locator link(String name) {
+    return named(AriaRole.LINK, name);
+  }
+
+  /** Waits until some text is on show. */
+  void see(String text) {
+    page.getByText(text).filter(new Locator.FilterOptions().setVisible(true)).first().waitFor();
+  }
+
+  /** Waits until the editor has loaded a page's large picture. */
+  void seePage(int number) {
+    Locator picture = page.locator(".leaf.current").getByAltText("Page " + number);
+    page.waitForCondition(() -> (Boolean) picture.evaluate("(image) => image.naturalWidth > 0"));
+  }
+
+  void press(String... keys) {
+    List.of(keys).forEach(page.keyboard()::press);
+  }
+
+  void upload(String card, String name, byte[] pdf) {
+    go("/upload");
+    page.getByLabel("Upload to " + card)
+        .setInputFiles(new FilePayload(name, "application/pdf", pdf));
+  }
+
+  void assertEveryControlIsLabelled() {
+    Object unlabelled =
+        page.evaluate(
+            """
+            [...document.querySelectorAll("a, button, input, select, textarea")]
+              .filter((e) => e.checkVisibility())
+              .filter((e) => !(e.ariaLabel || e.labels?.length || e.matches("a, button") && e.innerText))
+              .map((e) => e.outerHTML)
+            """);
+    assertThat((List<?>) unlabelled).as(page.url()).isEmpty();
+  }
+}

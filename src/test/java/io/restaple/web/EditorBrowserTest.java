@@ -1,0 +1,215 @@
+package io.restaple.web;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static io.restaple.web.Api.ranges;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.microsoft.playwright.Download;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.BoundingBox;
+import io.restaple.paper.Invoices;
+import io.restaple.paper.Paper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.junit.jupiter.api.Test;
+
+class EditorBrowserTest extends Browsing {
+  /** Sets the stored confidences, so that the doubts do not depend on the trained detector. */
+  private static String reviewWithDoubts(Map<Integer, Double> confidenceByPage, int... pageCounts) {
+    String review = api.review("checked", pageCounts);
+    String job = api.read(review).get("job_id").asText();
+    service
+        .service()
+        .database()
+        .jdbi()
+        .useHandle(
+            h -> {
+              String stored =
+                  h.select("SELECT proposed FROM outcomes WHERE job_id = ?", job)
+                      .mapTo(String.class)
+                      .one();
+              JsonNode outcome = parse(stored);
+              for (JsonNode verdict : outcome.findValue("verdicts")) {
+                ((ObjectNode) verdict)
+                    .put(
+                        "confidence",
+                        confidenceByPage.getOrDefault(verdict.get("page").asInt(), 1.0));
+              }
+              h.execute(
+                  "UPDATE outcomes SET proposed = ? WHERE job_id = ?", outcome.toString(), job);
+            });
+    return review;
+  }
+
+  private static JsonNode parse(String json) {
+    try {
+      return Api.JSON.readTree(json);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Test
+  void fromUploadThroughAKeyboardOnlyCorrectionToTheDownload() throws IOException {
+    service.channel("pairs", "upload", "confidence_threshold=1", "pages_per_document=2");
+    upload("Pairs", "morning.pdf", Paper.digital(Invoices.batch(3, 3)));
+    link("Open review").press("Enter");
+    see("6 pages · 3 documents");
+
+    press("Home", "ArrowDown", "Space", "ArrowRight", "c", "ArrowRight", "Space");
+    see("6 pages · 2 documents");
+    press("x", "z", "t");
+    page.keyboard().type("Credit note");
+    press("Enter", "r", "End", "x");
+    assertEveryControlIsLabelled();
+    press("a");
+
+    see("2 documents written");
+    go("/upload");
+    Download second = page.waitForDownload(() -> page.locator("a.download").last().press("Enter"));
+    assertThat(second.suggestedFilename()).endsWith("_credit_note_002.pdf");
+    assertThat(Paper.pageTexts(second.path()))
+        .hasSize(2)
+        .first()
+        .asString()
+        .contains("INV-1002", "Page 1 of 3");
+    try (PDDocument written = Loader.loadPDF(second.path().toFile())) {
+      assertThat(written.getPages()).extracting(PDPage::getRotation).containsExactly(0, 90);
+    }
+    Download first = page.waitForDownload(() -> page.locator("a.download").first().press("Enter"));
+    assertThat(Paper.pageTexts(first.path()))
+        .hasSize(3)
+        .allMatch(text -> text.contains("INV-1001"));
+    assertThat(page.waitForDownload(() -> link("Download ZIP").press("Enter")).suggestedFilename())
+        .isEqualTo("morning_split.zip");
+    button("Dismiss morning.pdf").press("Enter");
+    assertThat(page.locator(".entries li")).hasCount(0);
+  }
+
+  @Test
+  void opensOnTheMostDoubtfulGapAndAsksBeforeApprovingUnseenOnes() {
+    String review = reviewWithDoubts(Map.of(2, 0.7, 5, 0.55), 2, 2, 2);
+    go(review);
+
+    see("55% sure that page 5 starts a new document");
+    assertThat(page.locator(".opinion span"))
+        .hasText(api.read(review).at("/pages/4/reasoning").asText());
+    assertThat(page.locator(".stage").getByAltText("Page 4")).isVisible();
+    assertThat(page.locator(".stage").getByAltText("Page 5")).isVisible();
+    page.locator(".flag.seen").waitFor();
+    press("a");
+    see("You have not seen 1 doubtful gap");
+    button("Cancel").click();
+    assertThat(page.locator("dialog")).hasCount(0);
+    press("n");
+    see("70% sure that page 2 continues");
+    assertThat(page.locator(".flag.seen")).hasCount(2);
+    assertThat(api.read(review).get("status").asText()).isEqualTo("pending");
+    press("a");
+    see("3 documents written");
+  }
+
+  @Test
+  void aDraftMadeWithTheMouseIsSavedAndARejectionAsksFirst() {
+    String review = api.review("checked", 2, 2);
+    go(review);
+
+    button("Cut before page 2").click();
+    button("Remove page 1").click();
+    see("Draft saved");
+    page.reload();
+    button("Page 1, left out").click();
+    button("Restore page 1").click();
+    service
+        .eventually()
+        .until(
+            () ->
+                ranges(api.read(review).get("active_boundaries"))
+                    .equals(List.of("0-0", "1-1", "2-3")));
+
+    button("Reject").click();
+    press("Enter");
+    assertThat(page.locator("dialog")).hasCount(0);
+    assertThat(api.read(review).get("status").asText()).isEqualTo("pending");
+    button("Reject").click();
+    page.getByLabel("Reason").fill("wrong tray");
+    button("Reject batch").click();
+    see("was rejected");
+    assertThat(api.read(review).get("notes").asText()).isEqualTo("wrong tray");
+  }
+
+  @Test
+  void approvingGoesOnToTheNextBatchAndSaysIfSomeoneWasQuicker() {
+    service.channel("line", "upload", "confidence_threshold=1", "pages_per_document=1");
+    api.review("line", 1);
+    String second = api.review("line", 2);
+    go("/review?channel=line");
+    button("Start reviewing").click();
+    see("1 page · 1 document");
+
+    press("a");
+    see("2 pages · 2 documents");
+    api.post(second + "/reject", "{}").expect(200);
+    button("Approve").click();
+
+    see("already rejected by local");
+    assertThat(button("Approve")).isDisabled();
+  }
+
+  @Test
+  void aFieldIsMarkedOnItsPageAndItsCorrectionNamesTheFile() {
+    service.channel(
+        "named",
+        "upload",
+        "confidence_threshold=1",
+        "filename_template={number}.pdf",
+        "fields=total");
+    String review = api.review("named", 2);
+    JsonNode box = api.read(review).at("/active_boundaries/0/fields/total/box");
+    go(review);
+
+    named(AriaRole.TEXTBOX, "Total").focus();
+    seePage(2);
+    BoundingBox paper = page.locator(".leaf.current .paper").boundingBox();
+    BoundingBox mark = page.locator(".leaf.current .mark.active").boundingBox();
+    assertThat((mark.y - paper.y) / paper.height)
+        .isCloseTo(box.get("top").asDouble(), within(0.01));
+    assertThat(named(AriaRole.TEXTBOX, "Number")).hasValue("INV-1001");
+    named(AriaRole.TEXTBOX, "Number").fill("X-77");
+    press("Enter", "a");
+
+    see("1 document written");
+    assertThat(home.resolve("output/default/X-77.pdf")).exists();
+  }
+
+  @Test
+  void aThousandPagesLoadOnlyWhatIsInView() {
+    service.channel("huge", "upload", "confidence_threshold=1", "pages_per_document=4");
+    String review = api.review("huge", IntStream.generate(() -> 4).limit(250).toArray());
+    Set<String> pictures = ConcurrentHashMap.newKeySet();
+    page.onRequest(request -> pictures.add(request.url()));
+    go(review);
+    see("1,000 pages · 250 documents");
+
+    press("End", "Space");
+
+    see("251 documents");
+    assertThat(button("Page 1000, document 251")).isInViewport();
+    assertThat(page.locator(".cell").count()).isLessThan(25);
+    assertThat(pictures).filteredOn(url -> url.contains("/pages/")).hasSizeBetween(2, 60);
+    press("g");
+    assertThat(button("Page 990, document 248")).isInViewport();
+    assertThat(page.locator(".cell").count()).isLessThan(80);
+  }
+}

@@ -1,0 +1,84 @@
+package io.restaple.web.reviews;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.restaple.batch.Document;
+import io.restaple.batch.Extraction;
+import io.restaple.batch.ModelUsage;
+import io.restaple.batch.Outcome;
+import io.restaple.batch.Split;
+import io.restaple.batch.TypeGuess;
+import io.restaple.batch.Verdict;
+import io.restaple.config.Options;
+import io.restaple.config.OutputSettings;
+import io.restaple.config.RuleOptions;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class GapsTest {
+  private static Verdict verdict(int page, boolean starts, double confidence, String type) {
+    TypeGuess guess =
+        new TypeGuess(
+            type, type.equals("invoice") ? Map.of(type, 1.0) : Map.of(type, 1.0, "invoice", 0.0));
+    return new Verdict(page, starts, confidence, guess, "seen", Verdict.Basis.LOCAL);
+  }
+
+  private static Gaps gaps(
+      Map<String, String> parameters, List<Integer> starts, Verdict... verdicts) {
+    Options options = Options.of(parameters, "test", Path.of(""));
+    List<Document> documents = new ArrayList<>();
+    for (int i = 0; i < starts.size(); i++) {
+      int last = i + 1 < starts.size() ? starts.get(i + 1) - 1 : verdicts.length;
+      documents.add(new Document(starts.get(i), last, "invoice", 1, 1, "", Extraction.NONE));
+    }
+    Split split = new Split(verdicts.length, documents, List.of());
+    return Gaps.of(
+        new Outcome(split, 0, List.of(verdicts), List.of(), ModelUsage.NONE, Map.of(), false),
+        RuleOptions.read(options, OutputSettings.from(options)));
+  }
+
+  @Test
+  void cutsAndNonCutsBelowTheThresholdComeLeastSureFirst() {
+    Gaps gaps =
+        gaps(
+            Map.of("confidence_threshold", "0.9"),
+            List.of(1, 2),
+            verdict(1, true, 1, "invoice"),
+            verdict(2, true, 0.85, "invoice"),
+            verdict(3, false, 0.95, "invoice"),
+            verdict(4, false, 0.55, "invoice"));
+
+    assertThat(gaps.doubtful()).containsExactly(3, 1);
+  }
+
+  @Test
+  void aChannelThatReviewsEverythingDoesNotMakeEveryGapADoubt() {
+    Gaps gaps =
+        gaps(
+            Map.of("confidence_threshold", "1"),
+            List.of(1),
+            verdict(1, true, 1, "invoice"),
+            verdict(2, false, 0.99, "invoice"),
+            verdict(3, false, 0.9, "invoice"));
+
+    assertThat(gaps.doubtful()).isEmpty();
+    assertThat(gaps.leastSure()).isEqualTo(2);
+  }
+
+  @Test
+  void anUnsureCutThatChangesNoFileIsNoDoubt() {
+    Gaps gaps =
+        gaps(
+            Map.of("split_trigger_types", "invoice"),
+            List.of(1),
+            verdict(1, true, 1, "invoice"),
+            verdict(2, true, 0.55, "delivery_note"));
+
+    assertThat(gaps.doubtful()).isEmpty();
+    assertThat(gaps.pages().get(1).isNewDocument()).isFalse();
+    assertThat(gaps.pages().get(1).reasoning()).contains("joins the file before");
+  }
+}
