@@ -75,6 +75,8 @@ public enum Cue {
 
   // The look of the two pages; see Layout.
   LOOKS_ALIKE(FREE),
+  /** The lines of the body start and end in the same places, as on two copies of one form. */
+  SAME_BODY(CUT),
   HEAD_LOOKS_ALIKE(FREE),
   TOP_LOOKS_ALIKE(JOIN),
   FOOT_LOOKS_ALIKE(JOIN),
@@ -93,6 +95,8 @@ public enum Cue {
 
   // The rest of the batch, after a first opinion on every gap; see Context.
   LIKE_FIRST_PAGES(CUT),
+  /** The one page that is known to be a first page. */
+  LIKE_FIRST_OF_BATCH(CUT),
   LIKE_LATER_PAGES(JOIN),
   TWINS_START(CUT),
   TWINS_OF_PAGE_BEFORE_END(CUT),

@@ -45,7 +45,7 @@ final class Header {
         headerRows < rows.size() && isTable(rows.get(headerRows)) ? 1 - depth / 0.12 : 0);
     int lines = 0;
     int shortLines = 0;
-    for (int row = 0; row < rows.size() && text.top(row) < text.top(0) + 0.4f; row++) {
+    for (int row = 0; row < rows.size() && text.top(row) < text.top(0) + 0.45f; row++) {
       for (TextLine line : rows.get(row)) {
         blocks(line, text.inHead(row) ? 1 : 0.5, traits);
         if (text.inHead(row)) {
@@ -76,7 +76,10 @@ final class Header {
     if (tokens <= 8 && (spelledDate || line.count(Token.Kind.DATE) > 0)) {
       traits.raise(Trait.HEAD_DATE, text.rows().get(row).size() <= 3 ? 1 : 0.5);
     }
-    traits.add(Trait.HEAD_AMOUNTS, line.count(Token.Kind.AMOUNT) / 10.0);
+    if (tokens <= 5 && spelledDate && text.rows().get(row).size() == 1) {
+  traits.raise(Trait.DATELINE, 1);
+}
+traits.add(Trait.HEAD_AMOUNTS, line.count(Token.Kind.AMOUNT) / 10.0);
     if (tokens <= 8 && (line.has(Theme.TOTAL) || line.has(Theme.CLOSING))) {
       traits.add(Trait.ENDING_IN_HEAD, 0.5);
     }
@@ -94,7 +97,8 @@ final class Header {
         case CONTACT -> traits.add(Trait.CONTACT, weight / 3);
         case FIRM -> traits.add(Trait.FIRM, brief ? weight / 3 : 0);
         case SALUTATION -> traits.raise(Trait.SALUTATION, brief && leads ? 1 : 0);
-        case OPENING -> traits.add(Trait.OPENING, leads || hit.length() > 1 ? 0.4 : 0);
+        case MEMO_LABEL -> traits.add(Trait.MEMO_LABELS, leads && line.wordAt(0).endsWith(":") ? 0.5 : 0);
+case OPENING -> traits.add(Trait.OPENING, leads || hit.length() > 1 ? 0.4 : 0);
         case OPENING_BALANCE -> traits.raise(Trait.OPENING_BALANCE, 1);
         default -> {}
       }

@@ -79,7 +79,9 @@ final class Labels {
       end++;
     }
     List<Token> rest = line.tokens().subList(end, line.tokens().size());
-    String value = valueIn(rest, kind);
+    // Without a colon, "Name of firm" would be a label with the value "of firm".
+    boolean announced = kind != Kind.PERSON || line.wordAt(end - 1).endsWith(":");
+    String value = announced ? valueIn(rest, kind) : "";
     List<TextLine> cells = text.rows().get(row);
     if (rest.isEmpty() && cell + 1 < cells.size()) {
       TextLine right = cells.get(cell + 1);

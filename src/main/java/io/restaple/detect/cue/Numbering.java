@@ -13,7 +13,7 @@ public final class Numbering {
   private static final int NEIGHBOURS = 3;
   private static final int REACH = 30;
   private static final float FADE = 0.93f;
-  private static final float LEAST_TRUST = 0.2f;
+  private static final float LEAST_TRUST = 0.24f;
 
   private final List<PageSummary> pages;
   private final @Nullable PrintedNumber[] chosen;
@@ -68,10 +68,9 @@ public final class Numbering {
       boolean follows = countsOn(index - 1, before, index, own);
       gap.set(follows ? Cue.NUMBER_FOLLOWS : Cue.NUMBER_BREAKS, own.trust() * before.trust());
     }
-    for (int step = 1; step <= REACH; step++) {
-      vote(index, step, gap);
-    }
-    gap.set(
+    hearLater(index, gap);
+    hearEarlier(index, gap);
+gap.set(
         Cue.NUMBERS_SAY_CUT,
         1 - (1 - gap.get(Cue.NUMBERED_FIRST)) * (1 - gap.get(Cue.FIRST_BY_LATER_NUMBER)));
     gap.set(
@@ -82,22 +81,43 @@ public final class Numbering {
                 * (1 - gap.get(Cue.INSIDE_BY_EARLIER_COUNT)));
   }
 
-  private void vote(int index, int step, Gap gap) {
-    PrintedNumber later = of(index + step);
-    if (later != null && later.page() > step) {
-      boolean first = later.page() <= sheetsBetween(index, index + step) + 1;
-      Cue cue = first ? Cue.FIRST_BY_LATER_NUMBER : Cue.INSIDE_BY_LATER_NUMBER;
-      gap.raise(cue, later.trust() * (float) Math.pow(FADE, step - 1));
-    }
-    PrintedNumber earlier = of(index - step);
-    if (earlier != null && earlier.of() > 0 && earlier.of() - earlier.page() >= step - 1) {
-      boolean inside = earlier.of() - earlier.page() >= sheetsBetween(index - step, index);
-      Cue cue = inside ? Cue.INSIDE_BY_EARLIER_COUNT : Cue.AFTER_EARLIER_COUNT;
-      gap.raise(cue, earlier.trust() * (float) Math.pow(FADE, step - 1));
+  /** A number speaks for pages before it, unless a trusted number on the way says otherwise. */
+  private void hearLater(int index, Gap gap) {
+    float heard = 1;
+    for (int step = 0; step <= REACH; step++, heard *= FADE) {
+      PrintedNumber later = of(index + step);
+      if (later == null) {
+        continue;
+      }
+      if (later.page() <= step) {
+ heard *= 1 - later.trust();
+}
+      if (step > 0 && later.page() > step) {
+        boolean first = later.page() == step + 1 || later.page() == distance(index, index + step) + 1;
+        gap.raise(first ? Cue.FIRST_BY_LATER_NUMBER : Cue.INSIDE_BY_LATER_NUMBER, Math.min(1, heard / FADE) * later.trust());
+      }
     }
   }
 
-  private float supported(List<List<PrintedNumber>> candidates, int index, PrintedNumber number) {
+  /** The same for a page count: one that a new count has interrupted is worth little. */
+  private void hearEarlier(int index, Gap gap) {
+    float heard = 1;
+    for (int step = 1; step <= REACH; step++, heard *= FADE) {
+      PrintedNumber earlier = of(index - step);
+      int left = earlier == null ? -1 : earlier.of() - earlier.page();
+      if (earlier != null && left >= step - 1) {
+        // Blank pages may have been counted, and then fewer pages are left than it seems.
+        boolean inside = left >= distance(index - step, index);
+        float trust = inside || left == step - 1 ? earlier.trust() : 0;
+        gap.raise(inside ? Cue.INSIDE_BY_EARLIER_COUNT : Cue.AFTER_EARLIER_COUNT, trust * heard);
+      }
+      if (earlier != null && (earlier.page() == 1 || earlier.page() == earlier.of())) {
+        heard *= 1 - earlier.trust();
+      }
+    }
+  }
+
+private float supported(List<List<PrintedNumber>> candidates, int index, PrintedNumber number) {
     float doubt = 1 - number.trust();
     int to = Math.min(pages.size() - 1, index + NEIGHBOURS);
     for (int other = Math.max(0, index - NEIGHBOURS); other <= to; other++) {
@@ -122,18 +142,13 @@ public final class Numbering {
     }
     int step = neighbour.page() - number.page();
     return step >= other - index
-        && step <= pages.get(other).number() - pages.get(index).number()
+        && step <= distance(index, other)
         && (number.of() == neighbour.of() || number.of() == 0 || neighbour.of() == 0);
   }
 
-  /** Counts blank pages only where the numbers nearby do. */
-  private int sheetsBetween(int from, int to) {
-    int sheets = pages.get(to).number() - pages.get(from).number();
-    PrintedNumber first = of(from);
-    PrintedNumber last = of(to);
-    boolean blanksCount =
-        first != null && last != null && last.page() == 1 && first.of() - first.page() < sheets;
-    return blanksCount ? sheets : to - from;
+  /** Blank pages included. */
+  private int distance(int from, int to) {
+    return pages.get(to).number() - pages.get(from).number();
   }
 
   /**

@@ -55,7 +55,9 @@ final class Titles {
     boolean label = numbered || startsLabel(line, hit);
     double alone = aloneness(line, hit) * (numbered ? 0.6 : label ? 0.2 : 1);
     double large = Math.max(0, Math.min(1, (size - 1.05) / 0.6));
-    double shown = 0.4 + 0.45 * large + (isInCapitals(line) ? 0.15 : 0);
+    boolean centred = Math.abs(line.box().centerX() - 0.5f) < 0.04f && line.box().width() < 0.7f;
+    double apart = text.rows().get(row).size() > 1 ? 0 : centred ? 0.2 : 0.05;
+    double shown = Math.min(1, 0.35 + 0.45 * large + apart + (isInCapitals(line) ? 0.15 : 0));
     // A large line is a title even with a number or some more words in it.
     double title = place * shown * (alone + (1 - alone) * 0.7 * large);
     boolean specific = hit.length() > 1 || hit.phrase().isFromChannel();
@@ -69,8 +71,10 @@ final class Titles {
     if (line.has(Theme.NUMBER, hit.end())) {
       others--;
     }
-    boolean lowerCase = Character.isLowerCase(wordAt(line, hit.start()).charAt(0));
-    double fade = isInCapitals(line) ? 0.92 : lowerCase ? 0.5 : 0.8;
+    boolean lowerCase = Character.isLowerCase(line.wordAt(hit.start()).charAt(0));
+    // "Mutual Supply Agreement" ends in its type.
+    boolean ends = hit.end() == line.tokens().size() && !line.isCutShort();
+    double fade = lowerCase ? 0.5 : isInCapitals(line) || ends ? 0.93 : 0.8;
     return Math.pow(fade, Math.max(0, others));
   }
 
@@ -82,19 +86,11 @@ final class Titles {
         || line.has(Theme.ADDRESSEE, next)
         || line.has(Theme.PERIOD_LABEL, next)
         || line.has(Theme.COLUMN, next)
-        || wordAt(line, next - 1).endsWith(":");
+        || line.wordAt(next - 1).endsWith(":");
   }
 
   private static boolean isNumber(TextLine line, int token) {
     return token < line.tokens().size() && line.tokens().get(token).kind() == Token.Kind.NUMBER;
-  }
-
-  private static String wordAt(TextLine line, int token) {
-    return line.line().words().stream()
-        .filter(word -> word.box().equals(line.tokens().get(token).box()))
-        .map(word -> word.text())
-        .findFirst()
-        .orElseThrow();
   }
 
   private static boolean isInCapitals(TextLine line) {

@@ -41,6 +41,16 @@ public record TextLine(Line line, List<Token> tokens, List<Hit> hits, long theme
     return Math.round(tokens.size() * box().width() / Math.max(0.03f, read));
   }
 
+  /** The printed word that a token comes from. */
+  public String wordAt(int token) {
+    for (Word word : line.words()) {
+      if (word.box().equals(tokens.get(token).box())) {
+        return word.text();
+      }
+    }
+    throw new IllegalStateException("every token has the box of its word");
+  }
+
   public boolean has(Theme theme) {
     return (themes & 1L << theme.ordinal()) != 0;
   }

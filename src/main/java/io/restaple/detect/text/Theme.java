@@ -26,7 +26,9 @@ public enum Theme {
   STREET,
   CONTACT,
   FIRM,
-  SALUTATION,
+  /** "To:", "From:" and "Subject:". */
+MEMO_LABEL,
+SALUTATION,
   /** Phrases from the first lines of letters, contracts, forms and reports. */
   OPENING,
   OPENING_BALANCE,

@@ -16,12 +16,12 @@ import java.util.stream.IntStream;
  * leans, each node sees a random few of the cues, and cues are cut at a few fixed levels.
  */
 final class Boosting {
-  static int DEPTH = Integer.getInteger("depth", 4);
-  private static final int NODES = (1 << DEPTH) - 1;
+  final int DEPTH = Integer.getInteger("depth", 4);
+  private final int NODES = (1 << DEPTH) - 1;
   private static final int LEVELS = 32;
-  static double CUE_SHARE = Double.parseDouble(System.getProperty("share", "0.15"));
+  final double CUE_SHARE = Double.parseDouble(System.getProperty("share", "0.15"));
   private static final double ROW_SHARE = 0.5;
-  static double RIDGE = Double.parseDouble(System.getProperty("tridge", "10"));
+  final double RIDGE = Double.parseDouble(System.getProperty("tridge", "10"));
 
   private final Rows rows;
   private final int[] signs;
@@ -144,7 +144,7 @@ final class Boosting {
     return result;
   }
 
-  private static double gain(double slope, double curve, double value) {
+  private double gain(double slope, double curve, double value) {
     return 2 * slope * value - (curve + RIDGE) * value * value;
   }
 }

@@ -14,9 +14,9 @@ import java.util.stream.Collectors;
 /** Makes new batches of documents that were read once, which is far cheaper than scanning more. */
 final class Restacking {
   /** How often an issuer's page numbers are hidden, so that every layout also teaches without. */
-  static double UNNUMBERED = Double.parseDouble(System.getProperty("unnum", "0.4"));
+  
 
-  static double TWIN = Double.parseDouble(System.getProperty("twin", "0.2"));
+  
 
   private static final double MISSED_NUMBER = 0.06;
   private static final double STAMPED = 0.015;
@@ -72,9 +72,9 @@ final class Restacking {
     int documents = kind < 0.08 ? 1 : random.nextInt(6) == 0 ? 2 : 3 + random.nextInt(6);
     List<List<Specimen>> large = families.stream().filter(family -> family.size() >= 2).toList();
     List<Draw> draws = new ArrayList<>();
-    if (kind < 0.08 + TWIN) {
+    if (kind < 0.08 + Fitting.P("twin", 0.2)) {
       draws.addAll(series(pick(families), documents));
-    } else if (kind < 0.25 + TWIN && !large.isEmpty()) {
+    } else if (kind < 0.25 + Fitting.P("twin", 0.2) && !large.isEmpty()) {
       draws.addAll(series(larger(large), documents));
     } else {
       boolean runs = random.nextInt(4) == 0;
@@ -92,7 +92,7 @@ final class Restacking {
 
   /** Real documents of the family first, then twins of them. */
   private List<Draw> series(List<Specimen> family, int documents) {
-    boolean numbered = random.nextDouble() >= UNNUMBERED;
+    boolean numbered = random.nextDouble() >= Fitting.P("unnum", 0.4);
     List<Draw> real = new ArrayList<>();
     List<Draw> twins = new ArrayList<>();
     for (Specimen source : shuffled(family)) {
