@@ -26,6 +26,7 @@
             simple: "${body.pages().numbers()}"
             executorService: pagePool
             streaming: true
+            synchronous: true
             stopOnException: true
             steps:
               - bean:

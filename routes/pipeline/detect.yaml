@@ -14,6 +14,7 @@
             simple: "${body.unsurePages()}"
             executorService: pagePool
             streaming: true
+            synchronous: true
             stopOnException: true
             steps:
               - bean:

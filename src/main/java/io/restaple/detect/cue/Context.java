@@ -34,7 +34,7 @@ final class Context {
   void measure(int index) {
     Gap gap = evidence.gap(index);
     twins(index, gap);
- gap.set(Cue.LIKE_FIRST_OF_BATCH, pages.get(index).likeness(pages.get(0)));
+    gap.set(Cue.LIKE_FIRST_OF_BATCH, pages.get(index).likeness(pages.get(0)));
     ownFirstPage(index, gap);
     float series = 0;
     for (int other = from(index); other <= to(index); other++) {

@@ -30,7 +30,9 @@ record Flow(int firstItem, int lastItem) {
       int item = row <= bodyEnd ? item(rows.get(row)) : 0;
       if (item > 0 && last == 0 && text.top(row) < text.top(0) + 0.35f) {
         first = item;
-        traits.raise(item == 1 ? Trait.FIRST_ITEM : Trait.LATER_ITEM, text.inHead(row) && rows.get(row).size() <= 2 ? 1 : 0.5);
+        traits.raise(
+            item == 1 ? Trait.FIRST_ITEM : Trait.LATER_ITEM,
+            text.inHead(row) && rows.get(row).size() <= 2 ? 1 : 0.5);
       }
       last = item > 0 ? item : last;
       for (TextLine line : rows.get(row)) {

@@ -77,9 +77,9 @@ final class Header {
       traits.raise(Trait.HEAD_DATE, text.rows().get(row).size() <= 3 ? 1 : 0.5);
     }
     if (tokens <= 5 && spelledDate && text.rows().get(row).size() == 1) {
-  traits.raise(Trait.DATELINE, 1);
-}
-traits.add(Trait.HEAD_AMOUNTS, line.count(Token.Kind.AMOUNT) / 10.0);
+      traits.raise(Trait.DATELINE, 1);
+    }
+    traits.add(Trait.HEAD_AMOUNTS, line.count(Token.Kind.AMOUNT) / 10.0);
     if (tokens <= 8 && (line.has(Theme.TOTAL) || line.has(Theme.CLOSING))) {
       traits.add(Trait.ENDING_IN_HEAD, 0.5);
     }
@@ -97,8 +97,9 @@ traits.add(Trait.HEAD_AMOUNTS, line.count(Token.Kind.AMOUNT) / 10.0);
         case CONTACT -> traits.add(Trait.CONTACT, weight / 3);
         case FIRM -> traits.add(Trait.FIRM, brief ? weight / 3 : 0);
         case SALUTATION -> traits.raise(Trait.SALUTATION, brief && leads ? 1 : 0);
-        case MEMO_LABEL -> traits.add(Trait.MEMO_LABELS, leads && line.wordAt(0).endsWith(":") ? 0.5 : 0);
-case OPENING -> traits.add(Trait.OPENING, leads || hit.length() > 1 ? 0.4 : 0);
+        case MEMO_LABEL ->
+            traits.add(Trait.MEMO_LABELS, leads && line.wordAt(0).endsWith(":") ? 0.5 : 0);
+        case OPENING -> traits.add(Trait.OPENING, leads || hit.length() > 1 ? 0.4 : 0);
         case OPENING_BALANCE -> traits.raise(Trait.OPENING_BALANCE, 1);
         default -> {}
       }

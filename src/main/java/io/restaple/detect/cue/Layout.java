@@ -22,7 +22,7 @@ final class Layout {
   private final Profile upperEdges;
   private final Profile lowerEdges;
   private final Outline body;
-private final float aspect;
+  private final float aspect;
   private final float left;
   private final float right;
   private final float top;
@@ -42,8 +42,10 @@ private final float aspect;
     aspect = page.aspect();
     top = boxes.isEmpty() ? 0 : text.top(0);
     bottom = boxes.isEmpty() ? 0 : text.top(text.rows().size() - 1);
-    body = new Outline(boxes.stream().filter(box -> box.top() > top + 0.25f && box.top() < 0.87f).toList());
-edges = edges(boxes, 0, 1);
+    body =
+        new Outline(
+            boxes.stream().filter(box -> box.top() > top + 0.25f && box.top() < 0.87f).toList());
+    edges = edges(boxes, 0, 1);
     upperEdges = edges(boxes, top, top + 0.35f);
     lowerEdges = edges(boxes, traits.get(Trait.FILL) - 0.25f, traits.get(Trait.FILL));
     left = quantile(boxes.stream().mapToDouble(Box::left).toArray(), 0.08);
@@ -71,7 +73,7 @@ edges = edges(boxes, 0, 1);
   void compare(Layout before, Gap gap) {
     gap.set(Cue.LOOKS_ALIKE, before.whole.correlation(whole));
     gap.set(Cue.SAME_BODY, before.body.sameness(body));
-gap.set(Cue.HEAD_LOOKS_ALIKE, before.head.correlation(head));
+    gap.set(Cue.HEAD_LOOKS_ALIKE, before.head.correlation(head));
     gap.set(Cue.TOP_LOOKS_ALIKE, before.topBand.correlation(topBand));
     gap.set(Cue.FOOT_LOOKS_ALIKE, before.footBand.correlation(footBand));
     gap.set(Cue.SAME_COLUMNS, before.edges.bestCorrelation(edges, 2));

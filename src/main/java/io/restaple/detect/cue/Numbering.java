@@ -70,7 +70,7 @@ public final class Numbering {
     }
     hearLater(index, gap);
     hearEarlier(index, gap);
-gap.set(
+    gap.set(
         Cue.NUMBERS_SAY_CUT,
         1 - (1 - gap.get(Cue.NUMBERED_FIRST)) * (1 - gap.get(Cue.FIRST_BY_LATER_NUMBER)));
     gap.set(
@@ -90,11 +90,14 @@ gap.set(
         continue;
       }
       if (later.page() <= step) {
- heard *= 1 - later.trust();
-}
+        heard *= 1 - later.trust();
+      }
       if (step > 0 && later.page() > step) {
-        boolean first = later.page() == step + 1 || later.page() == distance(index, index + step) + 1;
-        gap.raise(first ? Cue.FIRST_BY_LATER_NUMBER : Cue.INSIDE_BY_LATER_NUMBER, Math.min(1, heard / FADE) * later.trust());
+        boolean first =
+            later.page() == step + 1 || later.page() == distance(index, index + step) + 1;
+        gap.raise(
+            first ? Cue.FIRST_BY_LATER_NUMBER : Cue.INSIDE_BY_LATER_NUMBER,
+            Math.min(1, heard / FADE) * later.trust());
       }
     }
   }
@@ -117,7 +120,7 @@ gap.set(
     }
   }
 
-private float supported(List<List<PrintedNumber>> candidates, int index, PrintedNumber number) {
+  private float supported(List<List<PrintedNumber>> candidates, int index, PrintedNumber number) {
     float doubt = 1 - number.trust();
     int to = Math.min(pages.size() - 1, index + NEIGHBOURS);
     for (int other = Math.max(0, index - NEIGHBOURS); other <= to; other++) {

@@ -13,7 +13,11 @@ final class Outline {
 
   Outline(List<Box> boxes) {
     // Table cells and justified prose are alike on any two pages of a document.
-    List<Box> kept = boxes.stream().filter(box -> box.width() > SHORTEST && box.width() < 0.7f).limit(MOST).toList();
+    List<Box> kept =
+        boxes.stream()
+            .filter(box -> box.width() > SHORTEST && box.width() < 0.7f)
+            .limit(MOST)
+            .toList();
     lines = new float[3 * kept.size()];
     for (int i = 0; i < kept.size(); i++) {
       lines[3 * i] = kept.get(i).left();

@@ -24,9 +24,9 @@ public enum Trait {
   CONTACT(CUT, UNUSED),
   FIRM(CUT, UNUSED),
   HEAD_DATE(CUT, UNUSED),
-/** A date on a line of its own, as in a letter. */
-DATELINE(CUT, UNUSED),
-MEMO_LABELS(CUT, UNUSED),
+  /** A date on a line of its own, as in a letter. */
+  DATELINE(CUT, UNUSED),
+  MEMO_LABELS(CUT, UNUSED),
   /** Labelled numbers, dates and names in the head. */
   HEAD_LABELS(CUT, UNUSED),
   DOCUMENT_NUMBER(CUT, UNUSED),

@@ -27,8 +27,8 @@ public enum Theme {
   CONTACT,
   FIRM,
   /** "To:", "From:" and "Subject:". */
-MEMO_LABEL,
-SALUTATION,
+  MEMO_LABEL,
+  SALUTATION,
   /** Phrases from the first lines of letters, contracts, forms and reports. */
   OPENING,
   OPENING_BALANCE,

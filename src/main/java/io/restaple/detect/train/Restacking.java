@@ -14,11 +14,8 @@ import java.util.stream.Collectors;
 /** Makes new batches of documents that were read once, which is far cheaper than scanning more. */
 final class Restacking {
   /** How often an issuer's page numbers are hidden, so that every layout also teaches without. */
-  
-
-  
-
   private static final double MISSED_NUMBER = 0.06;
+
   private static final double STAMPED = 0.015;
 
   private final List<List<List<Specimen>>> stocks = new ArrayList<>();

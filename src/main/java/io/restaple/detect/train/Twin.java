@@ -24,12 +24,12 @@ final class Twin {
 
   private final long form;
   private final long copy;
-private final double varyingLines;
+  private final double varyingLines;
 
   /** Twins of one form agree on which words vary, and differ in what those become. */
   Twin(long form, int copy) {
     this.form = form;
-varyingLines = new SplittableRandom(form).nextDouble(0.2, 1.2);
+    varyingLines = new SplittableRandom(form).nextDouble(0.2, 1.2);
     this.copy = form * 31 + copy + 1;
   }
 
@@ -49,7 +49,8 @@ varyingLines = new SplittableRandom(form).nextDouble(0.2, 1.2);
       }
       Box box = moved(line.box(), dx, dy);
       // Other words in the body make a line of another length.
-      boolean refilled = box.top() > 0.3f && box.top() < 0.88f && feeder.nextDouble() < varyingLines;
+      boolean refilled =
+          box.top() > 0.3f && box.top() < 0.88f && feeder.nextDouble() < varyingLines;
       float right = box.right() + (refilled ? (float) feeder.nextDouble(0.004, 0.03) : 0);
       lines.add(new Line(new Box(box.left(), box.top(), right, box.bottom()), words));
     }

@@ -28,9 +28,9 @@ final class Stationery {
 
   Stationery(Random random, Writer writer) {
     // Many firms leave their word processor as it came, and then type and margins tell nothing.
-boolean usual = random.nextBoolean();
-size = usual ? 0.012f : random.nextFloat(0.0095f, 0.0145f);
-pitch = size * (usual ? 1.4f : random.nextFloat(1.2f, 1.6f));
+    boolean usual = random.nextBoolean();
+    size = usual ? 0.012f : random.nextFloat(0.0095f, 0.0145f);
+    pitch = size * (usual ? 1.4f : random.nextFloat(1.2f, 1.6f));
     left = usual ? 0.09f : random.nextFloat(0.05f, 0.14f);
     right = 1 - left;
     top = usual ? 0.06f : random.nextFloat(0.035f, 0.1f);
