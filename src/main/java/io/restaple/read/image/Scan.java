@@ -1,5 +1,6 @@
 package io.restaple.read.image;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** A page image made ready for reading, in the direction in which it was fed. */
@@ -7,19 +8,31 @@ public final class Scan {
   /** With fewer marks than this, the page is searched again for faint ones. */
   private static final int SPARSE = 12;
 
+  /** Deepening that brings out this many more blobs has found the paper's grain. */
+  private static final int GRAIN = 5000;
+
   private final Gray image;
   private final Ink ink;
+  private final boolean nearlyEmpty;
 
   /** Takes over the image and changes it. */
-  public Scan(Gray image) {
-    this.image = image;
-    Lighting.whiten(image);
-    Ink found = new Ink(image);
-    if (marks(found).size() < SPARSE) {
-      Lighting.deepen(image);
-      found = new Ink(image);
+  public Scan(Gray scanned) {
+    Lighting.whiten(scanned);
+    Gray best = scanned;
+    Ink found = new Ink(scanned);
+    if (marks(scanned, found).size() < SPARSE) {
+      Gray deepened = Lighting.deepened(scanned);
+      Ink faint = new Ink(deepened);
+      if (faint.blobs().size() < found.blobs().size() + GRAIN) {
+        best = deepened;
+        found = faint;
+      }
     }
-    ink = found;
+    image = best;
+    List<Blob> marks = marks(image, found);
+    int stray = image.inches(0.2);
+    nearlyEmpty = marks.size() <= 3 && marks.stream().allMatch(mark -> mark.bounds().longSide() < stray);
+    ink = nearlyEmpty ? only(marks, found, image) : found;
   }
 
   /** Whether the text seems to run up or down the page. */
@@ -32,9 +45,7 @@ public final class Scan {
    * marks. These could still be a page number, which only recognition can tell.
    */
   public boolean isNearlyEmpty() {
-    List<Blob> marks = marks(ink);
-    return marks.size() <= 3
-        && marks.stream().allMatch(mark -> mark.bounds().longSide() < image.inches(0.2));
+    return nearlyEmpty;
   }
 
   public List<String> barcodes() {
@@ -47,44 +58,16 @@ public final class Scan {
     return Layout.of(turned, turn == 0 ? ink : new Ink(turned));
   }
 
-  private List<Blob> marks(Ink found) {
-    return found.blobs().stream().filter(blob -> !isDirt(blob)).toList();
+  private static List<Blob> marks(Gray image, Ink ink) {
+    return ink.blobs().stream().filter(blob -> !Dirt.explains(blob, image)).toList();
   }
 
-  private boolean isDirt(Blob blob) {
-    Rect bounds = blob.bounds();
-    int size = bounds.longSide();
-    boolean round = size < 1.6 * bounds.shortSide() && blob.density() > 0.65;
-    if (size < image.inches(0.04) || (round && size < image.inches(0.07))) {
-      return true;
+  /** Wipes all else from the image, since a punch hole would read as a letter. */
+  private static Ink only(List<Blob> marks, Ink ink, Gray image) {
+    Arrays.fill(image.pixels, Gray.WHITE);
+    for (Blob mark : marks) {
+      ink.runsOf(mark, (y, left, right) -> Arrays.fill(image.pixels, y * image.width + left, y * image.width + right, (byte) 0));
     }
-    int depth =
-        Math.min(
-            Math.min(bounds.right(), image.width - bounds.left()),
-            Math.min(bounds.bottom(), image.height - bounds.top()));
-    boolean atEdge =
-        bounds.left() <= 1
-            || bounds.top() <= 1
-            || bounds.right() >= image.width - 1
-            || bounds.bottom() >= image.height - 1;
-    boolean hole = round && size < image.inches(0.4) && depth < image.inches(0.9);
-    boolean frame = bounds.shortSide() > 0.9 * Math.min(image.width, image.height);
-    boolean shadow = depth < image.inches(0.3) || (frame && isHollow(blob));
-    return hole || (atEdge && shadow);
-  }
-
-  private boolean isHollow(Blob blob) {
-    Rect bounds = blob.bounds();
-    int rim = image.inches(0.3);
-    for (int y = bounds.top() + rim; y < bounds.bottom() - rim; y += rim) {
-      int inked = 0;
-      for (int x = bounds.left() + rim; x < bounds.right() - rim; x++) {
-        inked += image.at(x, y) < Ink.LIMIT ? 1 : 0;
-      }
-      if (inked > rim / 3) {
-        return false;
-      }
-    }
-    return blob.density() < 0.15;
+    return new Ink(image);
   }
 }
