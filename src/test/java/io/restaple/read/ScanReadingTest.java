@@ -81,6 +81,15 @@ class ScanReadingTest {
   }
 
   @Test
+  void anAmountKeepsItsMinus() throws Exception {
+    Sheet sheet =
+        Invoices.batch(1).get(0).right(540, 420, 10, "-25.43").right(540, 440, 9, "-1,204.10");
+    try (OpenPages pages = Reader.open(folder, Paper.scanned(List.of(sheet)))) {
+      assertThat(pages.whole(1).text()).contains("-25.43", "-1,204.10");
+    }
+  }
+
+  @Test
   void aSkewedPageOnTintedPaperIsRead() throws Exception {
     BufferedImage scan = Scanner.tint(Scanner.feed(INVOICE, 2.5, 200, random), 170, random);
     assertThat(read(scan).text())

@@ -35,11 +35,11 @@ final class Lighting {
 
   /** Darkens pencil and faded print. What shows through from the other side stays too light. */
   static Gray deepened(Gray image) {
-byte[] pixels = image.pixels.clone();
+    byte[] pixels = image.pixels.clone();
     for (int i = 0; i < pixels.length; i++) {
       pixels[i] = (byte) Math.max(0, 255 - (255 - (pixels[i] & 0xFF)) * 2);
-}
-return new Gray(image.width, image.height, pixels, image.dpi);
+    }
+    return new Gray(image.width, image.height, pixels, image.dpi);
   }
 
   private static int paperOf(Gray image, int left, int top, int tile) {

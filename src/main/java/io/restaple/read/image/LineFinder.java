@@ -46,6 +46,17 @@ final class LineFinder {
       }
     }
 
+    /** Takes in a dash that stands before the first letter, since it may be an amount's minus. */
+    void takeSign(Rect dash) {
+      int gap = end.left() - dash.right();
+      boolean halfway =
+          dash.top() > end.top() + end.height() / 4
+              && dash.bottom() < end.bottom() - end.height() / 8;
+      if (halfway && gap < 0.7 * end.height()) {
+        bounds = bounds.union(dash);
+      }
+    }
+
     /** How well a blob continues the chain; 0 if it does not. */
     double fit(Rect blob, boolean mark) {
       int shared = end.sharedRows(blob);
@@ -73,10 +84,12 @@ final class LineFinder {
     candidates.sort(Comparator.comparingInt(Rect::left));
     List<Chain> chains = new ArrayList<>();
     List<Chain> open = new ArrayList<>();
+    List<Rect> dashes = new ArrayList<>();
     for (int i = 0; i < candidates.size(); i++) {
       Rect blob = candidates.get(i);
       if (i % 32 == 0) {
         open.removeIf(c -> blob.left() - c.bounds.right() > GAP * SIZE_RATIO * c.end.height());
+        dashes.removeIf(dash -> blob.left() - dash.right() > image.inches(0.3));
       }
       boolean mark = blob.height() < smallest;
       Chain best = null;
@@ -94,8 +107,11 @@ final class LineFinder {
         best.add(blob);
       } else if (!mark) {
         Chain chain = new Chain(blob);
+        dashes.forEach(chain::takeSign);
         chains.add(chain);
         open.add(chain);
+      } else if (blob.width() >= Math.max(image.inches(0.02), 1.5 * blob.height())) {
+        dashes.add(blob);
       }
     }
     return strips(mended(chains), image);

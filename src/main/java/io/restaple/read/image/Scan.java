@@ -31,7 +31,8 @@ public final class Scan {
     image = best;
     List<Blob> marks = marks(image, found);
     int stray = image.inches(0.2);
-    nearlyEmpty = marks.size() <= 3 && marks.stream().allMatch(mark -> mark.bounds().longSide() < stray);
+    nearlyEmpty =
+        marks.size() <= 3 && marks.stream().allMatch(mark -> mark.bounds().longSide() < stray);
     ink = nearlyEmpty ? only(marks, found, image) : found;
   }
 
@@ -66,7 +67,10 @@ public final class Scan {
   private static Ink only(List<Blob> marks, Ink ink, Gray image) {
     Arrays.fill(image.pixels, Gray.WHITE);
     for (Blob mark : marks) {
-      ink.runsOf(mark, (y, left, right) -> Arrays.fill(image.pixels, y * image.width + left, y * image.width + right, (byte) 0));
+      ink.runsOf(
+          mark,
+          (y, left, right) ->
+              Arrays.fill(image.pixels, y * image.width + left, y * image.width + right, (byte) 0));
     }
     return new Ink(image);
   }

@@ -79,7 +79,8 @@ public final class Strip {
       }
     }
     List<Rect> kept = letters.subList(0, cut);
-    return new Strip(page, kept.stream().reduce(kept.get(0), Rect::union), kept, slope);
+    return new Strip(
+        page, new Rect(bounds.left(), bounds.top(), rightOf(0, cut), bounds.bottom()), kept, slope);
   }
 
   /** The line alone, as the recogniser wants it. */
@@ -107,7 +108,7 @@ public final class Strip {
       int end = remaining == 0 || left < 2 ? letters.size() : gapNear(first, expected);
       int from = Math.min(first, letters.size() - 1);
       int right = end == letters.size() ? bounds.right() : rightOf(from, end);
-      boxes.add(boxOf(letters.get(from).left(), right));
+      boxes.add(boxOf(first == 0 ? bounds.left() : letters.get(from).left(), right));
       first = end;
     }
     return boxes;
