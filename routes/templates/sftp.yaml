@@ -26,7 +26,6 @@
           backoffMultiplier: 4
           maximumReconnectAttempts: 0
           autoCreate: false
-          directoryMustExist: true
           filter: "#bean:{{inbox}}"
           sortBy: "file:modified"
           move: "{{?move}}"

@@ -127,9 +127,7 @@ public final class ChannelRoutes {
       try {
         Route route = camel.get().getRoute(id);
         if (!camel.get().getRouteController().getRouteStatus(id).isStarted()) {
-          if (!route.getRoutePolicyList().contains(live.health())) {
-            route.getRoutePolicyList().add(live.health());
-          }
+          live.health().watch(route);
           camel.get().getRouteController().startRoute(id);
         }
       } catch (Exception e) {

@@ -18,6 +18,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -189,7 +190,8 @@ public final class RunningService implements AutoCloseable {
 
               @Override
               public void onTimeout(TimeoutEvent event) {
-                throw new AssertionError(event.getDescription() + "\n" + endOfLog());
+                throw new AssertionError(
+                    event.getDescription() + "\n" + endOfLog() + busyThreads());
               }
             });
   }
@@ -204,6 +206,20 @@ public final class RunningService implements AutoCloseable {
 
   private String endOfLog() {
     return log().substring(Math.max(0, log().length() - 1500));
+  }
+
+  /** Where the threads that are inside the product's code stand. */
+  private static String busyThreads() {
+    StringBuilder text = new StringBuilder();
+    Thread.getAllStackTraces()
+        .forEach(
+            (thread, stack) -> {
+              if (thread != Thread.currentThread() && Arrays.toString(stack).contains("restaple")) {
+                text.append("\n").append(thread.getName());
+                Arrays.stream(stack).limit(12).forEach(frame -> text.append("\n  " + frame));
+              }
+            });
+    return text.toString();
   }
 
   private boolean isIdle(UUID job) {

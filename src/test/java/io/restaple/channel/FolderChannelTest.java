@@ -142,8 +142,8 @@ class FolderChannelTest {
     running
         .eventually()
         .ignoreExceptions()
-        .until(() -> Scans.files(folder.resolve("done")).size() == names.size());
-    assertThat(Scans.files(folder.resolve("done")).toString()).contains("-${exchangeId}.pdf");
+        .until(() -> Scans.files(folder), all -> all.equals(Scans.files(folder.resolve("done"))));
+    assertThat(Scans.files(folder)).hasSameSizeAs(names).asString().contains("-${exchangeId}.pdf");
   }
 
   @Test

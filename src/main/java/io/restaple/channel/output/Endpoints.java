@@ -69,7 +69,7 @@ public final class Endpoints {
     }
     return uri
         + "&authenticator="
-        + refs.shared(server.login(), () -> server.login().authenticator(clock));
+        + refs.shared(server.login(), () -> server.login().authenticator(clock, () -> true));
   }
 
   private String clientOf(Bucket bucket) {

@@ -3,6 +3,7 @@ package io.restaple.channel.remote;
 import io.restaple.config.Options;
 import jakarta.mail.PasswordAuthentication;
 import java.time.Clock;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.apache.camel.component.mail.MailAuthenticator;
 import org.jspecify.annotations.Nullable;
@@ -32,13 +33,17 @@ public record Login(String username, String password, @Nullable OAuth oauth) {
     return login;
   }
 
-  /** Is asked at each connection, so an access token is always fresh. */
-  public MailAuthenticator authenticator(Clock clock) {
+  /**
+   * Is asked at each connection, so an access token is always fresh.
+   *
+   * @param inUse false while the route is being built, when Camel asks only for the user's name
+   */
+  public MailAuthenticator authenticator(Clock clock, BooleanSupplier inUse) {
     Supplier<String> secret = oauth == null ? () -> password : new AccessTokens(oauth, clock);
     return new MailAuthenticator() {
       @Override
       public PasswordAuthentication getPasswordAuthentication() {
-        return new PasswordAuthentication(username, secret.get());
+        return new PasswordAuthentication(username, inUse.getAsBoolean() ? secret.get() : "");
       }
     };
   }

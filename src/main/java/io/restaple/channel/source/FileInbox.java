@@ -2,6 +2,8 @@ package io.restaple.channel.source;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import com.jcraft.jsch.ChannelSftp;
+import com.jcraft.jsch.SftpException;
 import io.restaple.channel.remote.Refs;
 import io.restaple.job.Arrival;
 import java.io.File;
@@ -16,6 +18,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.apache.camel.Exchange;
 import org.apache.camel.InvalidPayloadException;
+import org.apache.camel.component.file.FileComponent;
 import org.apache.camel.component.file.GenericFile;
 import org.apache.camel.component.file.GenericFileFilter;
 
@@ -28,6 +31,7 @@ import org.apache.camel.component.file.GenericFileFilter;
  */
 public final class FileInbox implements GenericFileFilter<Object> {
   private static final Duration BETWEEN_TRIES = Duration.ofSeconds(5);
+  private static final String FILE = FileComponent.FILE_EXCHANGE_FILE;
   private static final String SIGHTING = "restapleSighting";
 
   private record Sighting(Instant first, Instant notBefore) {}
@@ -110,8 +114,8 @@ public final class FileInbox implements GenericFileFilter<Object> {
   }
 
   /** Prepares the acknowledgement. A file that was overwritten meanwhile must stay. */
-  public void taken(Exchange exchange) {
-    GenericFile<?> file = exchange.getProperty("CamelFileExchangeFile", GenericFile.class);
+  public void taken(Exchange exchange) throws IOException {
+    GenericFile<?> file = exchange.getProperty(FILE, GenericFile.class);
     String identity = exchange.getProperty(SIGHTING, String.class);
     if (pickup.after() == Pickup.After.KEEP) {
       context.receipts().add(channel, identity);
@@ -119,8 +123,38 @@ public final class FileInbox implements GenericFileFilter<Object> {
     } else if (!identity(file).equals(identity)) {
       throw new NotYet("the file changed");
     }
-    exchange.setProperty(
-        "donePath", pickup.donePath() + "/" + DoneName.of(file.getFileNameOnly(), context.clock()));
+    exchange.setProperty("donePath", newDonePath(file));
+    if (file.getFile() instanceof File local && local.getName().contains("\\")) {
+      acknowledge(local.toPath(), newDonePath(file));
+    }
+  }
+
+  /** Never the same twice, because Camel deletes whatever is at the path before it moves a file. */
+  private String newDonePath(GenericFile<?> file) {
+    return pickup.donePath() + "/" + DoneName.of(file.getFileNameOnly(), context.clock());
+  }
+
+  /** Camel takes a backslash in a name for a separator, and would not find the file. */
+  private void acknowledge(Path file, String done) throws IOException {
+    if (pickup.after() == Pickup.After.MOVE) {
+      Path target = file.resolveSibling(done);
+      Files.createDirectories(target.resolveSibling(""));
+      Files.move(file, target);
+    } else if (pickup.after() == Pickup.After.DELETE) {
+      Files.delete(file);
+    }
+  }
+
+  /** Whether the file of a failed exchange has gone, as when another node was quicker. */
+  static boolean isGone(Exchange exchange, Throwable failure) {
+    GenericFile<?> file = exchange.getProperty(FILE, GenericFile.class);
+    if (file != null && file.getFile() instanceof File local) {
+      return !local.exists();
+    }
+    // A missing done folder gives the same answer, so a failed move is never taken for this.
+    return exchange.getProperty("donePath") == null
+        && failure.getCause() instanceof SftpException sftp
+        && sftp.id == ChannelSftp.SSH_FX_NO_SUCH_FILE;
   }
 
   /** A local file is looked at afresh; of a remote one there is only the listing. */

@@ -63,7 +63,8 @@ public record MailSource(
     parameters.put("server", server.toString());
     parameters.put("poll_millis", poll.toMillis());
     parameters.put("folder", new Refs.Bean(folder));
-    parameters.put("login", new Refs.Bean(server.login().authenticator(context.clock())));
+    parameters.put(
+        "login", new Refs.Bean(server.login().authenticator(context.clock(), health::isWatching)));
     parameters.put("properties", new Refs.Bean(server.properties()));
     parameters.put("binding", new Refs.Bean(new NoHeaders()));
     parameters.put("joining", new Refs.Named(new Joining(rules)));

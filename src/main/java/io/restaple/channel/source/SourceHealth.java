@@ -28,6 +28,7 @@ public final class SourceHealth extends RoutePolicySupport
 
   private final String channel;
   private final Clock clock;
+  private volatile boolean watching;
   private Duration memory = Duration.ofSeconds(20);
   private @Nullable String pollProblem;
   private String fileProblem = "";
@@ -61,6 +62,19 @@ public final class SourceHealth extends RoutePolicySupport
   /** A file's trouble must not be forgotten between two polls. */
   synchronized void pollsEvery(Duration interval) {
     memory = interval.multipliedBy(2).plusSeconds(20);
+  }
+
+  /** Takes over the error handling of a route that is built and about to start. */
+  public void watch(Route route) {
+    watching = true;
+    if (!route.getRoutePolicyList().contains(this)) {
+      route.getRoutePolicyList().add(this);
+    }
+    onStart(route);
+  }
+
+  boolean isWatching() {
+    return watching;
   }
 
   @Override
@@ -112,6 +126,8 @@ public final class SourceHealth extends RoutePolicySupport
 
   @Override
   public void handleException(String message, Exchange exchange, Throwable failure) {
-    handleException(failure);
+    if (exchange == null || failure == null || !FileInbox.isGone(exchange, failure)) {
+      handleException(failure);
+    }
   }
 }
