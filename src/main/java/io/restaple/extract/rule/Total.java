@@ -8,6 +8,7 @@ import io.restaple.extract.text.Labels.Hit;
 import io.restaple.extract.text.Layout;
 import io.restaple.extract.text.Phrases;
 import io.restaple.extract.text.Span;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -78,9 +79,7 @@ final class Total {
   private Optional<Amount> amount(Hit hit) {
     Optional<Amount> first = Amounts.opening(hit.text());
     if (hit.under()) {
-      // A column of line totals has a heading too.
-      boolean column = layout.below(hit.text()).flatMap(Amounts::opening).isPresent();
-      return first.filter(amount -> amount.money() && !column && !BARE.isAll(hit.label().text()));
+      return first.filter(Amount::money).flatMap(top -> underHeading(hit, top));
     }
     // A row of totals goes from net over tax to gross.
     List<Amount> row = new ArrayList<>(first.stream().toList());
@@ -94,5 +93,34 @@ final class Total {
     return row.stream()
         .filter(amount -> amount.money() || amount.span().text().equals(hit.text().text()))
         .max(Comparator.comparing(Amount::money).thenComparing(amount -> amount.value().abs()));
+  }
+
+  /**
+   * A heading over several amounts names their sum, if the last is that; a bare "Total" heads
+   * lines.
+   */
+  private Optional<Amount> underHeading(Hit hit, Amount top) {
+    if (BARE.isAll(hit.label().text())) {
+      return Optional.empty();
+    }
+    Amount last = top;
+    BigDecimal above = BigDecimal.ZERO;
+    Optional<Amount> next = nextInColumn(last);
+    while (next.isPresent()) {
+      above = above.add(last.value());
+      last = next.get();
+      next = nextInColumn(last);
+    }
+    return last.equals(top) || last.value().compareTo(above) == 0
+        ? Optional.of(last)
+        : Optional.empty();
+  }
+
+  /** An amount with a label of its own is no part of the column. */
+  private Optional<Amount> nextInColumn(Amount amount) {
+    return layout
+        .below(amount.span())
+        .filter(cell -> layout.leftOf(cell).filter(left -> left.text().endsWith(":")).isEmpty())
+        .flatMap(Amounts::opening);
   }
 }

@@ -115,8 +115,8 @@ final class TradeFields {
     Labels labels = new Labels(head, Identifiers::number, span -> Labels.after(NUMBER_WORD, span));
     return labels
         .first(List.of(kind.number()))
-        .or(() -> labels.all(kind.title()).stream().filter(this::followsTitle).findFirst())
         .or(this::numberInLongTitle)
+        .or(() -> labels.all(kind.title()).stream().filter(this::followsTitle).findFirst())
         .or(() -> labels.first(List.of(ANY_NUMBER)))
         .or(() -> labels.all(NUMBER_WORD).stream().filter(this::isNearTitle).findFirst())
         .or(
@@ -160,7 +160,13 @@ final class TradeFields {
         .first(List.of(kind.date(), ISSUE_DATE))
         .map(Hit::field)
         .or(() -> number.flatMap(this::dateAfter))
-        .or(() -> labels.first(List.of(BARE_DATE)).map(Hit::field))
+        // A bare "Date" in the foot says when the page was printed or signed.
+        .or(
+            () ->
+                labels
+                    .first(List.of(BARE_DATE))
+                    .filter(hit -> hit.label().box().top() < 0.85f)
+                    .map(Hit::field))
         .or(this::loneDate);
   }
 

@@ -19,10 +19,13 @@ public final class Amounts {
           + ")(?!\\p{L}))";
 
   private static final String NUMBER =
-      "(?<number>\\d{1,3}(?:,\\d{2,3})*,\\d{3}(?:\\.\\d{1,4})?"
+      "(?<number>\\d{1,3}(?:, ?\\d{3})+\\.\\d\\d(?!\\d)"
+          + "|\\d{1,3}(?:,\\d{2,3})*,\\d{3}(?:\\.\\d{1,4})?"
           + "|[1-9]\\d{0,2}(?:\\.\\d{3})+(?:,\\d{1,4})?"
           + "|\\d{1,3}(?:['’]\\d{3})+(?:[.,]\\d{1,2})?"
           + "|\\d{1,3}(?: \\d{3})+[.,]\\d{2}"
+          // OCR puts a space after a comma or a point.
+          + "|\\d{1,6}[.,] \\d\\d$"
           + "|\\d{1,12}(?:[.,]\\d{1,4})?)";
   private static final Pattern AMOUNT =
       Pattern.compile(
@@ -86,7 +89,7 @@ public final class Amounts {
   }
 
   private static BigDecimal value(Matcher matcher) {
-    String number = matcher.group("number");
+    String number = matcher.group("number").replace(" ", "");
     int point = Math.max(number.lastIndexOf('.'), number.lastIndexOf(','));
     boolean bothSigns = number.contains(".") && number.contains(",");
     boolean grouping = !bothSigns && number.matches("[1-9]\\d{0,2}([.,]\\d{2,3})*[.,]\\d{3}");

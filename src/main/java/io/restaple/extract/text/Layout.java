@@ -101,9 +101,24 @@ public final class Layout {
     return below(span, NEXT_LINE);
   }
 
-  /** The same, as far down as the next cell of a ruled table may be. */
+  /**
+   * The same in a ruled table, where rows are tall and a value may be flush right in its column.
+   */
   Optional<Span> wellBelow(Span span) {
-    return below(span, NEXT_CELL);
+    return below(span, NEXT_CELL).or(() -> beforeNextColumn(span));
+  }
+
+  private Optional<Span> beforeNextColumn(Span span) {
+    Box box = span.box();
+    return rightOf(span).stream()
+        .limit(1)
+        .flatMap(
+            next ->
+                near(span, NEXT_CELL).stream()
+                    .filter(cell -> cell.box().left() < next.box().left() - 0.02f))
+        .filter(cell -> cell.box().centerY() > box.bottom())
+        .filter(cell -> cell.box().left() > box.left() && cell.box().left() < box.right() + 0.06f)
+        .findFirst();
   }
 
   private Optional<Span> below(Span span, float reach) {
