@@ -57,6 +57,8 @@
         - setHeader: {name: Content-Type, simple: "${body.contentType()}"}
         - setHeader: {name: Restaple-Job-Id, simple: "${body.jobId().toString()}"}
         - setHeader: {name: Restaple-File-Name, simple: "${body.encodedName()}"}
+        # Or a URI with a query would be fetched with GET, and the file left out.
+        - setHeader: {name: CamelHttpMethod, constant: POST}
         - setHeader: {name: CamelAwsS3ContentType, simple: "${body.contentType()}"}
         # The S3 component evaluates its key. It gets this expression, so that it never evaluates
         # a name, which may come from a sender.

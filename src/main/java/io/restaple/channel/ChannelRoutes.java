@@ -114,7 +114,7 @@ public final class ChannelRoutes {
         try {
           ((ModelCamelContext) camel.get()).addRouteDefinition(route);
         } catch (Exception e) {
-          int line = Math.max(1, route.getInput().getLineNumber());
+          int line = PlainRoutes.lineOf(route.getInput());
           throw new BadInputException(file.path() + ":" + line + ": " + Causes.describe(e), e);
         }
       }

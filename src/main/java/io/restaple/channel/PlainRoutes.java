@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import org.apache.camel.CamelContext;
+import org.apache.camel.LineNumberAware;
 import org.apache.camel.ResolveEndpointFailedException;
 import org.apache.camel.impl.DefaultCamelContext;
 import org.apache.camel.model.ProcessorDefinitionHelper;
@@ -30,10 +31,10 @@ final class PlainRoutes {
               .filter(route -> enabled && startsByItself(route))
               .toList();
       for (RouteDefinition route : routes) {
-        resolve(context, file, route.getInput().getEndpointUri(), route.getInput().getLineNumber());
+        resolve(context, file, route.getInput().getEndpointUri(), route.getInput());
         for (ToDefinition to :
             ProcessorDefinitionHelper.filterTypeInOutputs(route.getOutputs(), ToDefinition.class)) {
-          resolve(context, file, to.getEndpointUri(), to.getLineNumber());
+          resolve(context, file, to.getEndpointUri(), to);
         }
       }
       return !routes.isEmpty();
@@ -44,18 +45,24 @@ final class PlainRoutes {
     }
   }
 
+  /** Camel counts from 0. */
+  static int lineOf(LineNumberAware node) {
+    return Math.max(0, node.getLineNumber()) + 1;
+  }
+
   static boolean startsByItself(RouteDefinition route) {
     return !"false".equals(route.getAutoStartup());
   }
 
-  private static void resolve(CamelContext context, ChannelFile file, String uri, int line) {
+  private static void resolve(
+      CamelContext context, ChannelFile file, String uri, LineNumberAware node) {
     try {
       // The service's own beans and its HTTP server are not in this context.
       if (!uri.matches("(platform-http|bean|ref):.*|.*=(#|%23).*")) {
         context.getEndpoint(uri);
       }
     } catch (RuntimeException e) {
-      throw new BadInputException(file.path() + ":" + Math.max(1, line) + ": " + describe(e), e);
+      throw new BadInputException(file.path() + ":" + lineOf(node) + ": " + describe(e), e);
     }
   }
 

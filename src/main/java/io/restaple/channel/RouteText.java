@@ -23,6 +23,7 @@ public final class RouteText {
    */
   public static List<RouteDefinition> parse(CamelContext context, Path file, String text) {
     YamlFile.parse(file, text);
+    context.setSourceLocationEnabled(true);
     try {
       RouteBuilder builder =
           (RouteBuilder)

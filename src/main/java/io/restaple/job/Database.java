@@ -7,7 +7,6 @@ import io.restaple.batch.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Types;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
@@ -17,7 +16,9 @@ import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
 import org.jdbi.v3.core.argument.Argument;
 import org.jdbi.v3.core.argument.ArgumentFactory;
+import org.jdbi.v3.core.generic.GenericTypes;
 import org.jdbi.v3.core.statement.StatementExceptions;
+import org.jspecify.annotations.Nullable;
 
 /** The connection pool, with the schema brought up to date. */
 public final class Database implements AutoCloseable {
@@ -91,23 +92,23 @@ public final class Database implements AutoCloseable {
     return config;
   }
 
-  private static ArgumentFactory portableArguments() {
-    return (type, value, config) -> {
-      if (value instanceof Boolean yes) {
-        return Optional.of((position, statement, ctx) -> statement.setInt(position, yes ? 1 : 0));
+  private static ArgumentFactory.Preparable portableArguments() {
+    return (type, config) -> {
+      if (type == Boolean.class) {
+        return Optional.of(value -> (at, sql, context) -> sql.setInt(at, (Boolean) value ? 1 : 0));
       }
-      if (value instanceof Enum<?> constant) {
-        return Optional.of(text(constant.name().toLowerCase(Locale.ROOT)));
+      if (Enum.class.isAssignableFrom(GenericTypes.getErasedType(type))) {
+        return Optional.of(value -> text(((Enum<?>) value).name().toLowerCase(Locale.ROOT)));
       }
-      boolean isText = value instanceof UUID || value instanceof String;
-      return isText ? Optional.of(text(value.toString())) : Optional.empty();
+      boolean isText = type == UUID.class || type == String.class;
+      return isText ? Optional.of(Database::text) : Optional.empty();
     };
   }
 
   /** PostgreSQL refuses the NUL character. */
-  private static Argument text(String value) {
-    return (position, statement, ctx) ->
-        statement.setObject(position, value.replace('\0', ' '), Types.VARCHAR);
+  private static Argument text(@Nullable Object value) {
+    String text = value == null ? null : value.toString().replace('\0', ' ');
+    return (at, sql, context) -> sql.setString(at, text);
   }
 
   @Override

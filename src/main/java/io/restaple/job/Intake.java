@@ -112,7 +112,7 @@ public final class Intake {
         .bind("by", arrival.submittedBy() == null ? null : plain(arrival.submittedBy()))
         .bind("reply", arrival.reply() == null ? null : StoredJson.write(arrival.reply()))
         .bind("status", entry.status().label())
-        .bind("error", entry.error() == null ? null : entry.error().replace('\0', ' '))
+        .bind("error", entry.error())
         .bind("now", now)
         .bind("kept", entry.keepsOriginal() ? 1 : 0)
         .execute();

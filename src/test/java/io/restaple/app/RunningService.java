@@ -18,11 +18,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.awaitility.core.ConditionEvaluationListener;
 import org.awaitility.core.ConditionFactory;
@@ -31,9 +31,12 @@ import org.awaitility.core.TimeoutEvent;
 
 /** The real service in this process, on a free port of loopback, with its log in memory. */
 public final class RunningService implements AutoCloseable {
+  /** Logging is global, so services that run side by side share it. */
+  private static final StringWriter LOG = new StringWriter();
+
   private final Path home;
   private final int port;
-  private final StringWriter log = new StringWriter();
+  private final int logStart = LOG.getBuffer().length();
   private final Server server;
 
   private RunningService(Path home, Map<String, String> settings) {
@@ -45,7 +48,7 @@ public final class RunningService implements AutoCloseable {
     environment.put("RESTAPLE_JOBS__RETRY_MAX_SECONDS", "1");
     environment.putAll(settings);
     Settings loaded = Settings.load(home, environment);
-    Logging.to(new PrintWriter(log, true), loaded.service().log());
+    Logging.to(new PrintWriter(LOG, true), loaded.service().log());
     this.server = new Server(loaded, environment);
   }
 
@@ -108,7 +111,7 @@ public final class RunningService implements AutoCloseable {
   }
 
   public String log() {
-    return log.toString();
+    return LOG.getBuffer().substring(logStart);
   }
 
   /** Writes a channel file and puts it into effect; it must be good. */
@@ -161,7 +164,7 @@ public final class RunningService implements AutoCloseable {
     eventually().until(() -> isIdle(id));
     Job job = job(id);
     if (job.status() != expected) {
-      throw new AssertionError("expected " + expected + ": " + job + "\n" + endOfLog());
+      throw new AssertionError("expected " + expected + ": " + job + "\n" + endOf(log()));
     }
     return job;
   }
@@ -180,18 +183,21 @@ public final class RunningService implements AutoCloseable {
     eventually().until(() -> String.valueOf(state(channel).problem()), p -> p.contains(text));
   }
 
-  /** Like {@link #patiently}, and shows the service's log if the wait is in vain. */
+  /** Like {@link #patiently()}, and shows the service's log if the wait is in vain. */
   public ConditionFactory eventually() {
+    return patiently(this::log);
+  }
+
+  static ConditionFactory patiently(Supplier<String> log) {
     return patiently()
         .conditionEvaluationListener(
             new ConditionEvaluationListener<Object>() {
               @Override
-              public void conditionEvaluated(EvaluatedCondition<Object> c) {}
+              public void conditionEvaluated(EvaluatedCondition<Object> condition) {}
 
               @Override
               public void onTimeout(TimeoutEvent event) {
-                throw new AssertionError(
-                    event.getDescription() + "\n" + endOfLog() + busyThreads());
+                throw new AssertionError(event.getDescription() + "\n" + endOf(log.get()));
               }
             });
   }
@@ -204,22 +210,8 @@ public final class RunningService implements AutoCloseable {
         .toList();
   }
 
-  private String endOfLog() {
-    return log().substring(Math.max(0, log().length() - 1500));
-  }
-
-  /** Where the threads that are inside the product's code stand. */
-  private static String busyThreads() {
-    StringBuilder text = new StringBuilder();
-    Thread.getAllStackTraces()
-        .forEach(
-            (thread, stack) -> {
-              if (thread != Thread.currentThread() && Arrays.toString(stack).contains("restaple")) {
-                text.append("\n").append(thread.getName());
-                Arrays.stream(stack).limit(12).forEach(frame -> text.append("\n  " + frame));
-              }
-            });
-    return text.toString();
+  private static String endOf(String log) {
+    return log.substring(Math.max(0, log.length() - 2000));
   }
 
   private boolean isIdle(UUID job) {

@@ -25,6 +25,7 @@ public final class StageTimes extends SimpleEventNotifierSupport {
     this.registry = registry;
     setupIgnore(true);
     setIgnoreExchangeEvents(false);
+    setIgnoreExchangeSendingEvents(false); // or Camel does not start its stopwatch
     setIgnoreExchangeSentEvents(false);
   }
 
