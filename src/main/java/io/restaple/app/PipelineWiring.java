@@ -8,6 +8,7 @@ import io.restaple.write.DocumentWriter;
 import io.restaple.write.Sidecars;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import org.apache.camel.Exchange;
 import org.apache.camel.Processor;
 import org.apache.camel.support.SynchronizationAdapter;
@@ -24,7 +25,11 @@ final class PipelineWiring {
     engine.bind("sidecars", new Sidecars());
     ExecutorService pool = Executors.newFixedThreadPool(engine.settings().read().threads());
     engine.bind("pagePool", pool);
-    engine.<AutoCloseable>own(pool::shutdownNow);
+    engine.<AutoCloseable>own(
+        () -> {
+          pool.shutdownNow();
+          pool.awaitTermination(10, TimeUnit.SECONDS);
+        });
   }
 
   /** The file stays open until the exchange is done, however that ends. */

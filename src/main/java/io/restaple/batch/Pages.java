@@ -21,6 +21,14 @@ public interface Pages {
   Page whole(int number);
 
   /**
+   * Like {@link #whole}, but a scan that came with a text layer is read by our own OCR, for when
+   * that layer lacks something. A page that was never on paper keeps its text.
+   */
+  default Page afresh(int number) {
+    return whole(number);
+  }
+
+  /**
    * Draws the upright page.
    *
    * @throws BadInputException if it cannot be drawn

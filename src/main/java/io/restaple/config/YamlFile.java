@@ -30,7 +30,10 @@ public record YamlFile(Path file, Optional<Node> root) {
    */
   public static YamlFile parse(Path file, String text) {
     try {
-      return new YamlFile(file, new Compose(LoadSettings.builder().build()).composeString(text));
+      // An unquoted {{placeholder}} is a mapping used as a key; scalar() explains it, with the
+      // line.
+      LoadSettings settings = LoadSettings.builder().setAllowNonScalarKeys(true).build();
+      return new YamlFile(file, new Compose(settings).composeString(text));
     } catch (MarkedYamlEngineException e) {
       throw new BadInputException(origin(file, e.getProblemMark()) + ": " + e.getProblem());
     } catch (YamlEngineException e) {

@@ -55,6 +55,14 @@ public final class OpenPages implements Pages, AutoCloseable {
   }
 
   @Override
+  public Page afresh(int number) {
+    Page page = whole(number);
+    return page.reading() == Page.Reading.TEXT_LAYER
+        ? kept(number + ".afresh", () -> reader.afresh(page))
+        : page;
+  }
+
+  @Override
   public BufferedImage image(int number, int dpi) {
     return reader.draw(number, dpi, glance(number).turn());
   }

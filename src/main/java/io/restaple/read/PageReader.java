@@ -68,6 +68,24 @@ final class PageReader {
                 }));
   }
 
+  Page afresh(Page layered) throws IOException {
+    int number = layered.number();
+    Page unread =
+        new Page(
+            number,
+            Page.Reading.GLANCE,
+            layered.aspect(),
+            layered.turn(),
+            List.of(),
+            layered.thumbnail(),
+            false,
+            layered.barcodes(),
+            null);
+    boolean scanned =
+        source.text(number, new Deadline(number, pageTime)).filter(TextLayer::overScan).isPresent();
+    return scanned ? finish(unread) : layered;
+  }
+
   BufferedImage draw(int number, int dpi, int turn) {
     try {
       return Pictures.turned(source.draw(number, dpi, new Deadline(number, pageTime)), turn);

@@ -56,6 +56,9 @@ public final class DocumentWriter {
       for (Document document : documents) {
         made.add(make(proposal, document, cutter, drafts.next()));
       }
+      for (Path draft : made) {
+        Drafts.sync(draft);
+      }
       for (int i = 0; i < documents.size(); i++) {
         files.add(publish(order, documents.get(i), i + 1, made.get(i)));
       }
@@ -77,7 +80,7 @@ public final class DocumentWriter {
       part.getDocument().setDocumentID(new COSArray(List.of(id, id)));
       part.save(out, CompressParameters.NO_COMPRESSION);
     }
-    Drafts.sync(draft);
+
     try (PdfFile written = PdfFile.open(draft, List.of())) {
       if (written.count() != numbers.size()) {
         throw new IOException("wrote " + written.count() + " pages in place of " + numbers.size());

@@ -30,7 +30,9 @@ final class Drafts implements AutoCloseable {
 
   /** Gives a finished draft its name in one step, unless that name is taken. */
   static boolean publish(Path draft, Path target) throws IOException {
-    Files.createDirectories(target.getParent());
+    if (!Files.isDirectory(target.getParent())) {
+      Files.createDirectories(target.getParent());
+    }
     try {
       rename(draft, target);
       return true;

@@ -13,7 +13,6 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.UUID;
 
 /** Describes each written PDF in a file beside it. */
 public final class Sidecars {
@@ -32,9 +31,10 @@ public final class Sidecars {
 
   /** One that is already there is from an earlier attempt at the same job, and stays. */
   public void save(Sidecar sidecar, byte[] json) throws IOException {
-    Path folder = Objects.requireNonNull(sidecar.path().getParent());
-    try (Drafts drafts = new Drafts(folder, UUID.fromString(sidecar.jobId()))) {
-      Drafts.publish(Files.write(drafts.next(), json), sidecar.path());
+    Path draft = sidecar.path().resolveSibling(".restaple-" + sidecar.jobId() + ".part");
+    Files.deleteIfExists(draft);
+    if (!Drafts.publish(Files.write(draft, json), sidecar.path())) {
+      Files.delete(draft);
     }
   }
 

@@ -7,6 +7,7 @@ import io.restaple.batch.Page;
 import io.restaple.paper.Invoices;
 import io.restaple.paper.Paper;
 import io.restaple.paper.Sheet;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -42,13 +43,16 @@ class TextLayerTest {
   }
 
   @Test
-  void aScannersOwnOcrLayerIsUsed() throws Exception {
+  void aScannersOwnOcrLayerIsUsedUnlessAFreshReadingIsAskedFor() throws Exception {
     Page page =
         readWith(
             Collections.nCopies(12, "The words that the scanner read on this page"),
             RenderingMode.NEITHER);
     assertThat(page.reading()).isEqualTo(Page.Reading.TEXT_LAYER);
     assertThat(page.text()).startsWith("The words that");
+    try (OpenPages pages = Reader.open(folder, Files.readAllBytes(folder.resolve("input")))) {
+      assertThat(pages.afresh(1).text()).contains("INV-1001").doesNotContain("The words");
+    }
   }
 
   @ParameterizedTest

@@ -1,50 +1,34 @@
 package io.restaple.read.file;
 
+import io.restaple.read.file.ContentTokens.Kind;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
-import org.apache.pdfbox.contentstream.PDFStreamEngine;
-import org.apache.pdfbox.contentstream.operator.Operator;
-import org.apache.pdfbox.contentstream.operator.state.Concatenate;
-import org.apache.pdfbox.contentstream.operator.state.Restore;
-import org.apache.pdfbox.contentstream.operator.state.Save;
-import org.apache.pdfbox.contentstream.operator.state.SetMatrix;
-import org.apache.pdfbox.contentstream.operator.text.BeginText;
-import org.apache.pdfbox.contentstream.operator.text.EndText;
-import org.apache.pdfbox.contentstream.operator.text.MoveText;
-import org.apache.pdfbox.contentstream.operator.text.MoveTextSetLeading;
-import org.apache.pdfbox.contentstream.operator.text.NextLine;
-import org.apache.pdfbox.contentstream.operator.text.SetCharSpacing;
-import org.apache.pdfbox.contentstream.operator.text.SetFontAndSize;
-import org.apache.pdfbox.contentstream.operator.text.SetTextHorizontalScaling;
-import org.apache.pdfbox.contentstream.operator.text.SetTextLeading;
-import org.apache.pdfbox.contentstream.operator.text.SetTextRenderingMode;
-import org.apache.pdfbox.contentstream.operator.text.SetTextRise;
-import org.apache.pdfbox.contentstream.operator.text.SetWordSpacing;
-import org.apache.pdfbox.contentstream.operator.text.ShowText;
-import org.apache.pdfbox.contentstream.operator.text.ShowTextAdjusted;
-import org.apache.pdfbox.contentstream.operator.text.ShowTextLine;
-import org.apache.pdfbox.contentstream.operator.text.ShowTextLineAndSpace;
-import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.pdmodel.PDPage;
-import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.PDPageTree;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
-import org.apache.pdfbox.pdmodel.graphics.state.PDTextState;
-import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotation;
-import org.apache.pdfbox.util.Matrix;
-import org.apache.pdfbox.util.Vector;
+import org.jspecify.annotations.Nullable;
 
 /** One quick pass over a PDF page that notes its words, images and drawings, and draws nothing. */
-final class PageContent extends PDFStreamEngine {
+final class PageContent {
   private static final int DEEPEST_FORM = 30;
+  private static final AffineTransform IDENTITY = new AffineTransform();
 
   /** An image, and the transform from its unit square to the {@link PageSpace}. */
   record Picture(COSStream stream, AffineTransform placement) {}
+
+  /** A string to show, after the numbers that came before it. */
+  private record Shown(int numbersBefore, byte[] string) {}
 
   final PageSpace space;
   final WordCollector words = new WordCollector();
@@ -55,49 +39,32 @@ final class PageContent extends PDFStreamEngine {
   /** Whether the page shows anything beside its pictures. */
   boolean drawn;
 
+  private final PdfFile file;
   private final Deadline deadline;
-  private final double[] glyph = new double[6];
   private int operators;
 
-  private PageContent(PDPage page, Deadline deadline) {
+  private PageContent(PdfFile file, PDPage page, Deadline deadline) {
+    this.file = file;
     this.deadline = deadline;
     space = PageSpace.of(page, 0);
-    List.of(
-            new Concatenate(this),
-            new Save(this),
-            new Restore(this),
-            new SetMatrix(this),
-            new BeginText(this),
-            new EndText(this),
-            new MoveText(this),
-            new MoveTextSetLeading(this),
-            new NextLine(this),
-            new SetCharSpacing(this),
-            new SetFontAndSize(this),
-            new SetTextHorizontalScaling(this),
-            new SetTextLeading(this),
-            new SetTextRenderingMode(this),
-            new SetTextRise(this),
-            new SetWordSpacing(this),
-            new ShowText(this),
-            new ShowTextAdjusted(this),
-            new ShowTextLine(this),
-            new ShowTextLineAndSpace(this))
-        .forEach(this::addOperator);
   }
 
   /** Fails where PDFBox would quietly show an empty page in place of a damaged one. */
-  static PageContent of(PDPage page, Deadline deadline) throws IOException {
-    PageContent content = new PageContent(page, deadline);
-    content.processPage(page);
+  static PageContent of(PdfFile file, int number, Deadline deadline) throws IOException {
+    PDPage page = file.page(number);
+    PageContent content = new PageContent(file, page, deadline);
+    COSDictionary resources =
+        PDPageTree.getInheritableAttribute(page.getCOSObject(), COSName.RESOURCES)
+                instanceof COSDictionary found
+            ? found
+            : new COSDictionary();
+    byte[] stream = Streams.decode(page.getCOSObject().getDictionaryObject(COSName.CONTENTS));
+    content.new Run(resources, new Pen(content.space.fromUser()), 0).play(stream);
     if (content.operators == 0) {
       Damage.requireEmpty(page);
     }
     for (PDAnnotation annotation : page.getAnnotations()) {
-      if (!annotation.isHidden() && annotation.getAppearance() != null) {
-        content.drawn = true;
-        content.showAnnotation(annotation);
-      }
+      content.annotation(annotation, resources);
     }
     return content;
   }
@@ -109,59 +76,158 @@ final class PageContent extends PDFStreamEngine {
     return area / (space.width() * space.height());
   }
 
-  @Override
-  protected void processOperator(Operator operator, List<COSBase> operands) throws IOException {
-    if (++operators % 256 == 0) {
-      deadline.check();
-    }
-    switch (operator.getName()) {
-      case "Do" -> place(operands);
-      case "re", "m" -> shapes++;
-      case "c", "v", "y" -> curves++;
-      case "f", "F", "f*", "S", "s", "B", "B*", "b", "b*", "sh", "BI" -> drawn = true;
-      default -> super.processOperator(operator, operands);
+  /** A filled-in field or a stamp: its appearance is fitted into its rectangle. */
+  private void annotation(PDAnnotation annotation, COSDictionary resources) throws IOException {
+    PDFormXObject look = annotation.isHidden() ? null : annotation.getNormalAppearanceStream();
+    PDRectangle place = annotation.getRectangle();
+    if (look != null && place != null && look.getBBox() != null) {
+      drawn = true;
+      Rectangle2D own = look.getBBox().transform(look.getMatrix()).getBounds2D();
+      Pen pen = new Pen(space.fromUser());
+      pen.transform.translate(place.getLowerLeftX(), place.getLowerLeftY());
+      pen.transform.scale(
+          place.getWidth() / Math.max(0.01, own.getWidth()),
+          place.getHeight() / Math.max(0.01, own.getHeight()));
+      pen.transform.translate(-own.getX(), -own.getY());
+      form(look.getCOSObject(), resources, pen, 0);
     }
   }
 
-  private void place(List<COSBase> operands) throws IOException {
-    COSDictionary all = getResources().getCOSObject().getCOSDictionary(COSName.XOBJECT);
-    COSStream stream =
-        all != null && !operands.isEmpty() && operands.get(0) instanceof COSName name
-            ? all.getCOSStream(name)
-            : null;
-    if (stream == null) {
-      throw new IOException("an image or form that it uses is missing");
+  private void form(COSStream form, COSDictionary outer, Pen pen, int depth) throws IOException {
+    pen.transform.concatenate(new PDFormXObject(form).getMatrix().createAffineTransform());
+    COSDictionary own = form.getCOSDictionary(COSName.RESOURCES);
+    new Run(own == null ? outer : own, pen, depth + 1).play(Streams.decode(form));
+  }
+
+  /** The playing of one content stream. */
+  private final class Run {
+    private final COSDictionary resources;
+    private final int depth;
+    private final Deque<Pen> saved = new ArrayDeque<>();
+    private final List<Shown> strings = new ArrayList<>();
+    private double[] numbers = new double[16];
+    private int count;
+    private String name = "";
+    private Pen pen;
+
+    Run(COSDictionary resources, Pen pen, int depth) {
+      this.resources = resources;
+      this.pen = pen;
+      this.depth = depth;
     }
-    if (COSName.IMAGE.equals(stream.getCOSName(COSName.SUBTYPE))) {
-      AffineTransform placement = new AffineTransform(space.fromUser());
-      placement.concatenate(
-          getGraphicsState().getCurrentTransformationMatrix().createAffineTransform());
-      pictures.add(new Picture(stream, placement));
-    } else if (getLevel() < DEEPEST_FORM) {
-      increaseLevel();
-      try {
-        showForm(new PDFormXObject(stream, getResources().getResourceCache()));
-      } finally {
-        decreaseLevel();
+
+    void play(byte[] stream) throws IOException {
+      deadline.check();
+      ContentTokens tokens = new ContentTokens(stream);
+      for (Kind kind = tokens.next(); kind != Kind.END; kind = tokens.next()) {
+        if (kind == Kind.NUMBER) {
+          numbers = count < numbers.length ? numbers : Arrays.copyOf(numbers, 2 * count);
+          numbers[count++] = tokens.number();
+        } else if (kind == Kind.NAME) {
+          name = tokens.name();
+        } else if (kind == Kind.STRING) {
+          strings.add(new Shown(count, tokens.string()));
+        } else {
+          operate(tokens.operator());
+          count = 0;
+          strings.clear();
+        }
       }
     }
-  }
 
-  @Override
-  protected void showGlyph(Matrix matrix, PDFont font, int code, Vector displacement) {
-    PDTextState state = getGraphicsState().getTextState();
-    drawn |= state.getRenderingMode() != RenderingMode.NEITHER;
-    glyph[0] = matrix.getScaleX();
-    glyph[1] = matrix.getShearY();
-    glyph[2] = matrix.getShearX();
-    glyph[3] = matrix.getScaleY();
-    glyph[4] = matrix.getTranslateX();
-    glyph[5] = matrix.getTranslateY();
-    space.fromUser().deltaTransform(glyph, 0, glyph, 0, 2);
-    space.fromUser().transform(glyph, 4, glyph, 4, 1);
-    // A little letter spacing belongs to the letter; a lot of it is a way to jump to a column.
-    double spacing = state.getCharacterSpacing() / state.getFontSize();
-    double advance = displacement.getX() + (Math.abs(spacing) < 0.4 ? spacing : 0);
-    words.add(font.toUnicode(code), glyph, advance);
+    private void operate(int operator) throws IOException {
+      if (++operators % 4096 == 0) {
+        deadline.check();
+      }
+      if (operator >> 8 == 'T') {
+        text(operator & 0xFF);
+        return;
+      }
+      switch (operator) {
+        case 'q' -> saved.push(pen.copy());
+        case 'Q' -> pen = saved.isEmpty() ? pen : saved.pop();
+        case 'c' << 8 | 'm' -> pen.transform.concatenate(matrix());
+        case 'B' << 8 | 'T' -> pen.startLine(IDENTITY);
+        case 'D' << 8 | 'o' -> place(resource(COSName.XOBJECT));
+        case 'r' << 8 | 'e', 'm' -> shapes++;
+        case 'c', 'v', 'y' -> curves++;
+        case 'f', 'F', 'S', 's', 'B', 'b' -> drawn = true;
+        case 'f' << 8 | '*', 'B' << 8 | '*', 'b' << 8 | '*', 's' << 8 | 'h' -> drawn = true;
+        case 'B' << 8 | 'I' -> drawn = true;
+        case '\'', '"' -> showOnNextLine();
+        default -> {}
+      }
+    }
+
+    /** The operators whose names start with T. */
+    private void text(int letter) throws IOException {
+      switch (letter) {
+        case 'j', 'J' -> show();
+        case 'm' -> pen.startLine(matrix());
+        case 'd' -> pen.nextLine(numbers[0], numbers[1]);
+        case 'D' -> {
+          pen.leading = -numbers[1];
+          pen.nextLine(numbers[0], numbers[1]);
+        }
+        case '*' -> pen.nextLine(0, -pen.leading);
+        case 'f' -> {
+          pen.font = file.glyphs(resource(COSName.FONT));
+          pen.size = numbers[0];
+        }
+        case 'c' -> pen.letterSpacing = numbers[0];
+        case 'w' -> pen.wordSpacing = numbers[0];
+        case 'z' -> pen.stretch = numbers[0] / 100;
+        case 'L' -> pen.leading = numbers[0];
+        case 's' -> pen.rise = numbers[0];
+        case 'r' -> pen.invisible = numbers[0] == 3;
+        default -> {}
+      }
+    }
+
+    private void showOnNextLine() throws IOException {
+      if (count >= 2) {
+        pen.wordSpacing = numbers[0];
+        pen.letterSpacing = numbers[1];
+      }
+      pen.nextLine(0, -pen.leading);
+      drawn |= !pen.invisible;
+      for (Shown shown : strings) {
+        pen.show(shown.string(), words);
+      }
+    }
+
+    private void show() throws IOException {
+      int kerned = 0;
+      for (Shown shown : strings) {
+        while (kerned < shown.numbersBefore()) {
+          pen.kern(numbers[kerned++]);
+        }
+        drawn |= !pen.invisible;
+        pen.show(shown.string(), words);
+      }
+      while (kerned < count) {
+        pen.kern(numbers[kerned++]);
+      }
+    }
+
+    private void place(@Nullable COSDictionary object) throws IOException {
+      if (!(object instanceof COSStream stream)) {
+        throw new IOException("an image or form that it uses is missing");
+      }
+      if (COSName.IMAGE.equals(stream.getCOSName(COSName.SUBTYPE))) {
+        pictures.add(new Picture(stream, new AffineTransform(pen.transform)));
+      } else if (depth < DEEPEST_FORM) {
+        form(stream, resources, pen.copy(), depth);
+      }
+    }
+
+    private @Nullable COSDictionary resource(COSName kind) {
+      COSDictionary all = resources.getCOSDictionary(kind);
+      return all == null ? null : all.getCOSDictionary(COSName.getPDFName(name));
+    }
+
+    private AffineTransform matrix() {
+      return count < 6 ? IDENTITY : new AffineTransform(numbers);
+    }
   }
 }

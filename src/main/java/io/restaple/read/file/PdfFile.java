@@ -8,8 +8,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSObject;
 import org.apache.pdfbox.io.RandomAccessRead;
 import org.apache.pdfbox.io.RandomAccessReadBufferedFile;
@@ -18,11 +21,16 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
 import org.apache.pdfbox.pdmodel.graphics.PDXObject;
+import org.jspecify.annotations.Nullable;
 
 /** A PDF that is open, decrypted and known to be whole. For one thread at a time. */
 public final class PdfFile implements AutoCloseable {
-  private static final int TAIL_BYTES = 1 << 16;
+  private static final int TAIL_BYTES = 4096;
 
+  private static final int MOST_FONTS = 200;
+  private static final COSDictionary HELVETICA = helvetica();
+
+  private final IdentityHashMap<COSDictionary, Glyphs> fonts = new IdentityHashMap<>();
   private final PDDocument document;
   private final List<PDPage> pages = new ArrayList<>();
 
@@ -106,6 +114,21 @@ public final class PdfFile implements AutoCloseable {
 
   public PDPage page(int number) {
     return pages.get(number - 1);
+  }
+
+  /** Viewers show text whose font is missing in Helvetica. */
+  Glyphs glyphs(@Nullable COSDictionary font) {
+    if (fonts.size() > MOST_FONTS) {
+      fonts.clear();
+    }
+    return fonts.computeIfAbsent(font == null ? HELVETICA : font, Glyphs::new);
+  }
+
+  private static COSDictionary helvetica() {
+    COSDictionary font = new COSDictionary();
+    font.setItem(COSName.SUBTYPE, COSName.TYPE1);
+    font.setName(COSName.BASE_FONT, "Helvetica");
+    return font;
   }
 
   @Override

@@ -34,7 +34,7 @@ public final class PdfSource implements Source {
 
   @Override
   public Optional<TextLayer> text(int number, Deadline deadline) throws IOException {
-    return with(deadline, pdf -> TextLayer.of(PageContent.of(pdf.page(number), deadline)));
+    return with(deadline, pdf -> TextLayer.of(PageContent.of(pdf, number, deadline)));
   }
 
   @Override
@@ -42,7 +42,7 @@ public final class PdfSource implements Source {
     return with(
         deadline,
         pdf -> {
-          PageContent content = PageContent.of(pdf.page(number), deadline);
+          PageContent content = PageContent.of(pdf, number, deadline);
           Optional<Gray> picture = ScannedPicture.of(content, maxPixels);
           if (picture.isPresent()) {
             return picture.get();

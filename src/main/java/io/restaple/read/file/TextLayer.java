@@ -18,9 +18,15 @@ import java.util.Optional;
  * @param turn clockwise degrees that make most of the text upright
  * @param thumbnail estimated from where words and pictures are, since drawing the page is slow
  * @param mayHoldCode whether the page has a picture, or enough shapes to make a barcode
+ * @param overScan whether the text lies over a picture of the whole page
  */
 public record TextLayer(
-    float aspect, int turn, List<Line> lines, Thumbnail thumbnail, boolean mayHoldCode) {
+    float aspect,
+    int turn,
+    List<Line> lines,
+    Thumbnail thumbnail,
+    boolean mayHoldCode,
+    boolean overScan) {
   /** A gap of this many word heights ends a line. */
   private static final double GAP = 1.3;
 
@@ -63,7 +69,9 @@ public record TextLayer(
     upright.quadrantRotate(quarter);
     Thumbnail thumbnail = sketch(words, content.pictures, upright);
     boolean mayHoldCode = !content.pictures.isEmpty() || content.shapes >= BARCODE_SHAPES;
-    return Optional.of(new TextLayer(aspect, quarter * 90, lines, thumbnail, mayHoldCode));
+    return Optional.of(
+        new TextLayer(
+            aspect, quarter * 90, lines, thumbnail, mayHoldCode, content.pictureCover() > 0.7));
   }
 
   private static int mainDirection(List<Piece> pieces) {

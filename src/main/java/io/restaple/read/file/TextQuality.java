@@ -33,7 +33,9 @@ final class TextQuality {
     loneCharacters += word.length() == 1 && word.charAt(0) < 0x250 && isAlphanumeric(word) ? 1 : 0;
     for (int i = 0; i < word.length(); i++) {
       char c = word.charAt(i);
-      if (Character.isLetterOrDigit(c) || Character.getType(c) == Character.NON_SPACING_MARK) {
+      if ((c >= 'a' && c <= 'z')
+          || Character.isLetterOrDigit(c)
+          || Character.getType(c) == Character.NON_SPACING_MARK) {
         usable++;
         plainLetters += c >= 'A' && c <= 'z' ? 1 : 0;
         accented += c >= 0xAA && c < 0x250 ? 1 : 0;

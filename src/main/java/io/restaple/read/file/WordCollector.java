@@ -1,9 +1,9 @@
 package io.restaple.read.file;
 
+import java.awt.geom.AffineTransform;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Joins glyphs, in the order in which a PDF draws them, into words. */
 final class WordCollector {
@@ -17,7 +17,18 @@ final class WordCollector {
   record Piece(String text, int quarter, double left, double right, double baseline, double size) {}
 
   private final List<Piece> pieces = new ArrayList<>();
+
+  // The line that glyphs are being set on, in the frame in which it reads from left to right.
+  private int turn;
+  private double originX;
+  private double originY;
+  private double stepX;
+  private double stepY;
+  private double typeSize;
+
+  // The word so far.
   private final StringBuilder text = new StringBuilder();
+  private boolean ascii = true;
   private int quarter;
   private double left;
   private double right;
@@ -26,35 +37,31 @@ final class WordCollector {
   private double lastLeft;
   private String last = "";
 
-  /**
-   * Takes the next glyph.
-   *
-   * @param unicode null if the font does not say what the glyph means
-   * @param matrix the glyph's forward axis, upward axis and origin on the page
-   * @param advance its width in type sizes
-   */
-  void add(@Nullable String unicode, double[] matrix, double advance) {
-    String letter = unicode == null ? "\uFFFD" : unicode;
-    if (letter.isBlank() || letter.charAt(0) == '\u00A0') {
-      flush();
-      return;
-    }
-    boolean level = Math.abs(matrix[0]) >= Math.abs(matrix[1]);
-    int turn = level ? (matrix[0] >= 0 ? 0 : 2) : (matrix[1] < 0 ? 1 : 3);
+  /** Starts a line along the x axis of a transform, for type of this width and height. */
+  void aim(AffineTransform onPage, double wide, double high) {
+    double across = onPage.getScaleX();
+    double down = onPage.getShearY();
+    boolean level = Math.abs(across) >= Math.abs(down);
+    turn = level ? (across * wide >= 0 ? 0 : 2) : (down * wide < 0 ? 1 : 3);
     double sign = turn < 2 ? 1 : -1;
-    double x = sign * (level ? matrix[4] : -matrix[5]);
-    double y = sign * (level ? matrix[5] : matrix[4]);
-    double width = Math.abs(advance * (level ? matrix[0] : matrix[1]));
-    // Type 3 fonts have units of their own, so their stated size can be far off.
-    double height = Math.abs(level ? matrix[3] : matrix[2]);
-    height = width > 3 * height * letter.length() ? 1.8 * width : height;
+    originX = sign * (level ? onPage.getTranslateX() : -onPage.getTranslateY());
+    originY = sign * (level ? onPage.getTranslateY() : onPage.getTranslateX());
+    stepX = sign * (level ? across : -down);
+    stepY = sign * (level ? down : across);
+    typeSize = Math.abs(high * (level ? onPage.getScaleY() : onPage.getShearX()));
+  }
 
-    boolean inLine = !text.isEmpty() && turn == quarter && Math.abs(y - baseline) < 0.3 * size;
-    if (inLine && letter.equals(last) && Math.abs(x - lastLeft) < 0.3 * width) {
+  /** Takes the next glyph, which starts this far along the line. */
+  void add(String letter, double offset, double advance) {
+    double x = originX + offset * stepX;
+    double y = originY + offset * stepY;
+    double width = Math.abs(advance * stepX);
+    boolean inLine = text.length() > 0 && turn == quarter && Math.abs(y - baseline) < 0.3 * size;
+    if (inLine && Math.abs(x - lastLeft) < 0.3 * width && letter.equals(last)) {
       return; // printed twice to look bold
     }
     if (!inLine || x - right > SPACE * size || x < lastLeft - 0.3 * size) {
-      flush();
+      endWord();
       quarter = turn;
       left = x;
       right = x;
@@ -62,34 +69,31 @@ final class WordCollector {
       size = 0;
     }
     text.append(letter);
-    right = Math.max(right, x + width);
-    size = Math.max(size, height);
+    ascii &= letter.length() == 1 && letter.charAt(0) < 0x80;
+    right = x + width > right ? x + width : right;
+    // Type 3 fonts have units of their own, so their stated size can be far off.
+    double height = width > 3 * typeSize * letter.length() ? 1.8 * width : typeSize;
+    size = height > size ? height : size;
     lastLeft = x;
     last = letter;
   }
 
+  void endWord() {
+    if (text.length() > 0) {
+      String word = ascii ? text.toString() : composed(text.toString());
+      pieces.add(new Piece(word, quarter, left, right, baseline, size));
+      text.setLength(0);
+      ascii = true;
+    }
+  }
+
   List<Piece> pieces() {
-    flush();
+    endWord();
     return pieces;
   }
 
-  private void flush() {
-    if (!text.isEmpty()) {
-      String word = Normalizer.normalize(text, Normalizer.Form.NFC);
-      if (hasLigature(word)) {
-        word = Normalizer.normalize(word, Normalizer.Form.NFKC);
-      }
-      pieces.add(new Piece(word, quarter, left, right, baseline, size));
-      text.setLength(0);
-    }
-  }
-
-  private static boolean hasLigature(String word) {
-    for (int i = 0; i < word.length(); i++) {
-      if (word.charAt(i) >= '\uFB00' && word.charAt(i) <= '\uFB06') {
-        return true;
-      }
-    }
-    return false;
+  private static String composed(String word) {
+    boolean ligature = word.chars().anyMatch(c -> c >= '\uFB00' && c <= '\uFB06');
+    return Normalizer.normalize(word, ligature ? Normalizer.Form.NFKC : Normalizer.Form.NFC);
   }
 }

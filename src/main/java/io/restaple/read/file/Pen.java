@@ -1,0 +1,84 @@
+package io.restaple.read.file;
+
+import io.restaple.read.file.Glyphs.Glyph;
+import java.awt.geom.AffineTransform;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** The part of a PDF's graphics state that says where text lands. */
+final class Pen {
+  /** From the current coordinates to the {@link PageSpace}. */
+  final AffineTransform transform;
+
+  @Nullable Glyphs font;
+  double size;
+  double letterSpacing;
+  double wordSpacing;
+  double stretch = 1;
+  double leading;
+  double rise;
+  boolean invisible;
+
+  private final AffineTransform line = new AffineTransform();
+
+  /** How far along the line the next glyph starts. */
+  private double offset;
+
+  Pen(AffineTransform transform) {
+    this.transform = new AffineTransform(transform);
+  }
+
+  Pen copy() {
+    Pen copy = new Pen(transform);
+    copy.font = font;
+    copy.size = size;
+    copy.letterSpacing = letterSpacing;
+    copy.wordSpacing = wordSpacing;
+    copy.stretch = stretch;
+    copy.leading = leading;
+    copy.rise = rise;
+    copy.invisible = invisible;
+    copy.line.setTransform(line);
+    copy.offset = offset;
+    return copy;
+  }
+
+  void startLine(AffineTransform matrix) {
+    line.setTransform(matrix);
+    offset = 0;
+  }
+
+  void nextLine(double x, double y) {
+    line.translate(x, y);
+    offset = 0;
+  }
+
+  /** Moves back by thousandths of the type size. */
+  void kern(double amount) {
+    offset -= amount / 1000 * size * stretch;
+  }
+
+  void show(byte[] string, WordCollector words) throws IOException {
+    if (font == null) {
+      return;
+    }
+    AffineTransform onPage = new AffineTransform(transform);
+    onPage.concatenate(line);
+    onPage.translate(0, rise);
+    words.aim(onPage, size * stretch, size);
+    // A little letter spacing belongs to the letter; a lot of it is a way to jump to a column.
+    double ownSpacing = Math.abs(letterSpacing) < 0.4 * Math.abs(size) ? letterSpacing : 0;
+    for (int i = 0; i < string.length; ) {
+      Glyph glyph = font.at(string, i);
+      double width = glyph.width() * size;
+      if (glyph.space()) {
+        words.endWord();
+      } else {
+        words.add(glyph.text(), offset, (width + ownSpacing) * stretch);
+      }
+      boolean separatesWords = glyph.bytes() == 1 && string[i] == ' ';
+      offset += (width + letterSpacing + (separatesWords ? wordSpacing : 0)) * stretch;
+      i += glyph.bytes();
+    }
+  }
+}
