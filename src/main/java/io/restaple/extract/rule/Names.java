@@ -25,6 +25,8 @@ final class Names {
   private static final Phrases ADDRESSEE = Phrases.named("name.addressee", "name.buyer");
   private static final Phrases FIRM = Phrases.named("name.firm_word");
   private static final Phrases BANK = Phrases.named("name.bank_word");
+  private static final Phrases SURE_BANK = Phrases.named("name.sure_bank_word");
+  private static final Phrases NEVER_LAST = Phrases.named("name.never_last");
   private static final Phrases TITLE = Phrases.named("title.any");
   private static final Phrases NO_NAME =
       Phrases.named("name.never", "name.seller", "name.addressee", "name.buyer");
@@ -55,7 +57,7 @@ final class Names {
     String label = hit.label().text();
     return page.cells().stream()
         .filter(cell -> cell.text().startsWith(label))
-        .anyMatch(cell -> cell.text().substring(label.length()).matches(" ?(:.*)?"));
+        .anyMatch(cell -> cell.text().substring(label.length()).matches(BANK.isAll(label) ? " ?:.*" : " ?(:.*)?"));
   }
 
   private static Optional<Field> letterhead(Layout page, Phrases telling) {
@@ -78,7 +80,8 @@ final class Names {
     float top = name.box().top();
     double size = Math.min(2.5, name.box().height() / usualHeight);
     double place = top > 0.9f && told ? 0.9 : 4 * Math.min(top, 0.6);
-    return size + (told ? 1 : 0) + 0.35 - place;
+    boolean sure = told && telling.equals(BANK) && !SURE_BANK.in(name.text()).isEmpty();
+    return size + (sure ? 2 : told ? 1 : 0) + 0.35 - place;
   }
 
   /** A logo often has "Bank" or "Ltd" on a line of its own. */
@@ -115,6 +118,7 @@ final class Names {
     String text = span.text();
     return NAME.matcher(text).matches()
         && PrintedDate.in(span).isEmpty()
+&& !NEVER_LAST.isAll(text.substring(text.lastIndexOf(' ') + 1))
         && text.split(" ", -1).length <= 8
         && NO_NAME.opening(text).filter(match -> FIRM.in(text).isEmpty()).isEmpty();
   }

@@ -18,6 +18,10 @@ public final class Identifiers {
   private static final Pattern ACCOUNT =
       Pattern.compile("(?:[A-Z]{1,4}-?)?[Xx*•·\\d](?:[ -]?[Xx*•·\\d]){3,}(?![.,/]?\\d|\\p{L})");
 
+  /** OCR makes all sorts of things of a row of stars or dots, but seldom a word. */
+  private static final Pattern MISREAD_MASK =
+      Pattern.compile("(?:[^\\p{L}\\d]|[eEsSkKxXoOcCrRaAtTwWhH]){2,18}(\\d{4})");
+
   private Identifiers() {}
 
   /** The document number that a span begins with: it has a digit, and is no date or amount. */
@@ -40,6 +44,10 @@ public final class Identifiers {
     Matcher iban = IBAN.matcher(span.text());
     if (iban.lookingAt()) {
       return Optional.of(checkedIban(span.part(iban).field(iban.group())));
+    }
+    Matcher masked = MISREAD_MASK.matcher(span.text());
+    if (!ACCOUNT.matcher(span.text()).lookingAt() && masked.matches()) {
+      return Optional.of(span.from(masked.start(1)).field("****" + masked.group(1)));
     }
     Matcher matcher = ACCOUNT.matcher(span.text());
     return matcher.lookingAt() && matcher.group().matches(".*\\d.*\\d.*\\d.*")
