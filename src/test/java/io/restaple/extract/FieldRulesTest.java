@@ -68,6 +68,8 @@ class FieldRulesTest {
           Amount due~£45.10|45.10
           Item  Total~Pens  4.00~Ink   6.00|
           Total weight 12.50|
+          Total  1.427.80|1427.80
+          Total  116,.51|116.51
           Total  $2,978, 666.00|2978666.00
           Net     Grand total~10.00   12.00~20.00   24.00~30.00   36.00|36.00
           Gross total  100.00~Agency commission  15.00|

@@ -57,7 +57,11 @@ final class Names {
     String label = hit.label().text();
     return page.cells().stream()
         .filter(cell -> cell.text().startsWith(label))
-        .anyMatch(cell -> cell.text().substring(label.length()).matches(BANK.isAll(label) ? " ?:.*" : " ?(:.*)?"));
+        .anyMatch(
+            cell ->
+                cell.text()
+                    .substring(label.length())
+                    .matches(BANK.isAll(label) ? " ?:.*" : " ?(:.*)?"));
   }
 
   private static Optional<Field> letterhead(Layout page, Phrases telling) {
@@ -118,7 +122,7 @@ final class Names {
     String text = span.text();
     return NAME.matcher(text).matches()
         && PrintedDate.in(span).isEmpty()
-&& !NEVER_LAST.isAll(text.substring(text.lastIndexOf(' ') + 1))
+        && !NEVER_LAST.isAll(text.substring(text.lastIndexOf(' ') + 1))
         && text.split(" ", -1).length <= 8
         && NO_NAME.opening(text).filter(match -> FIRM.in(text).isEmpty()).isEmpty();
   }

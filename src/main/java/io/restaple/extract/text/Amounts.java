@@ -19,12 +19,12 @@ public final class Amounts {
           + ")(?!\\p{L}))";
 
   private static final String NUMBER =
-      "(?<number>\\d{1,3}(?:, ?\\d{3})+\\.\\d\\d(?!\\d)"
+      // OCR mixes up commas and points, doubles them, and puts spaces after them.
+      "(?<number>\\d{1,3}(?:(?:\\.|, ?)\\d{3})*[.,]{1,2}\\d\\d(?!\\d|,\\d)"
           + "|\\d{1,3}(?:,\\d{2,3})*,\\d{3}(?:\\.\\d{1,4})?"
           + "|[1-9]\\d{0,2}(?:\\.\\d{3})+(?:,\\d{1,4})?"
           + "|\\d{1,3}(?:['’]\\d{3})+(?:[.,]\\d{1,2})?"
           + "|\\d{1,3}(?: \\d{3})+[.,]\\d{2}"
-          // OCR puts a space after a comma or a point.
           + "|\\d{1,6}[.,] \\d\\d$"
           + "|\\d{1,12}(?:[.,]\\d{1,4})?)";
   private static final Pattern AMOUNT =
