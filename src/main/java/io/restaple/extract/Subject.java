@@ -17,9 +17,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 
 /** One document of a proposal, to be read. */
 public final class Subject {
+  private static final int END_PAGES = 2;
+
   private final Proposal proposal;
   private final Document document;
   private final FieldRules rules;
@@ -121,9 +124,54 @@ public final class Subject {
     model.fields().forEach((name, field) -> fields.merge(name, field, Subject::better));
     rules.custom().forEach(own -> fields.remove(own.name()));
     fields.putAll(reader.custom());
+    if (lacksSomething(fields)) {
+      secondReading(read).forEach((name, field) -> fields.merge(name, field, Subject::first));
+    }
     List<Map<String, Field>> rows =
         model.rows().isEmpty() ? Table.read(layout, dates, fields) : model.rows();
     return new Extraction(fields, rows, NumberingGaps.in(layout));
+  }
+
+  /** Only fields that this kind of document has can be lacking. */
+  private boolean lacksSomething(Map<String, Field> fields) {
+    boolean statement = fields.containsKey("bank") || fields.containsKey("opening_balance");
+    Stream<String> builtIn =
+        (statement ? FieldRules.STATEMENT_FIELDS : FieldRules.TRADE_FIELDS)
+            .stream()
+                .filter(name -> rules.wanted().contains(name) || rules.hasExports())
+                .filter(name -> !name.equals("currency"))
+                .map(name -> name.equals("account_last4") ? "account_number" : name);
+    return Stream.concat(builtIn, rules.custom().stream().map(FieldRules.Custom::name))
+        .anyMatch(name -> !fields.containsKey(name) || !fields.get(name).usable());
+  }
+
+  /**
+   * A scan may come with a poor text layer from other software. Then its first and last pages,
+   * where the fields are, get our own OCR.
+   */
+  private Map<String, Field> secondReading(List<Page> read) {
+    List<Page> again = new ArrayList<>(read);
+    for (int i = 0; i < read.size(); i++) {
+      if (i < END_PAGES || i >= read.size() - END_PAGES) {
+        again.set(i, proposal.pages().afresh(read.get(i).number()));
+      }
+    }
+    if (again.stream()
+        .map(Page::reading)
+        .toList()
+        .equals(read.stream().map(Page::reading).toList())) {
+      return Map.of();
+    }
+    Layout layout = Layout.of(again);
+    RuleReader reader = new RuleReader(layout, new Dates(layout, rules.locale()), rules);
+    Map<String, Field> fields = new LinkedHashMap<>(reader.builtIn(document.type()));
+    rules.custom().forEach(own -> fields.remove(own.name()));
+    fields.putAll(reader.custom());
+    return fields;
+  }
+
+  private static Field first(Field one, Field other) {
+    return one.usable() || !other.usable() ? one : other;
   }
 
   private static Field better(Field byRule, Field fromModel) {

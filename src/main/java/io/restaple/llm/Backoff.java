@@ -26,7 +26,8 @@ public record Backoff(int maxRetries, Duration min, Duration max, double multipl
    * @param random from 0 to 1
    */
   Duration before(int retry, double random) {
-    double full = Math.min(max.toMillis(), min.toMillis() * Math.pow(multiplier, retry - 1));
+    double full =
+        Math.min((double) max.toMillis(), min.toMillis() * Math.pow(multiplier, retry - 1));
     return Duration.ofMillis(Math.round(full * (0.1 + 0.9 * random)));
   }
 }

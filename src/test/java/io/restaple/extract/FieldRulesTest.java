@@ -5,6 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.restaple.batch.Box;
 import io.restaple.batch.Field;
+import io.restaple.batch.Page;
+import io.restaple.batch.Pages;
+import io.restaple.paper.TypedPages;
+import java.awt.image.BufferedImage;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -150,6 +155,45 @@ class FieldRulesTest {
   void aValueKnowsItsPageAndBox() {
     assertThat(Reading.of("Invoice No: 7", "Total  £9.50").found().fields().get("total"))
         .isEqualTo(new Field("9.50", 2, new Box(0.07f, 2 / 60f, 0.12f, 2.7f / 60), null));
+  }
+
+  @Test
+  void aValueThatAPoorTextLayerLacksIsLookedForByOcr() {
+    Pages layer = TypedPages.of("Invoice No: 7\nTota1 g.5O");
+    Page seen = TypedPages.of("Invoice No: 1\nTotal  9.50").whole(1);
+    Pages scan =
+        new Pages() {
+          @Override
+          public int count() {
+            return 1;
+          }
+
+          @Override
+          public Page glance(int number) {
+            return layer.glance(number);
+          }
+
+          @Override
+          public Page whole(int number) {
+            return layer.whole(number);
+          }
+
+          @Override
+          public Page afresh(int number) {
+            return new Page(
+                1, Page.Reading.OCR, 1, 0, seen.lines(), seen.thumbnail(), false, List.of(), null);
+          }
+
+          @Override
+          public BufferedImage image(int number, int dpi) {
+            return layer.image(number, dpi);
+          }
+        };
+
+    assertThat(Reading.of(Map.of(), scan).usable())
+        .containsEntry("number", "7")
+        .containsEntry("total", "9.50");
+    assertThat(Reading.of(Map.of("fields", "number"), scan).usable()).doesNotContainKey("total");
   }
 
   @Test

@@ -5,6 +5,7 @@ import io.restaple.batch.Document;
 import io.restaple.batch.Extraction;
 import io.restaple.batch.ModelUsage;
 import io.restaple.batch.Outcome;
+import io.restaple.batch.Pages;
 import io.restaple.batch.Proposal;
 import io.restaple.batch.Split;
 import io.restaple.batch.SplitRules;
@@ -28,16 +29,20 @@ record Reading(Extraction found) {
   }
 
   static Reading of(Map<String, String> channel, String... pages) {
+    return of(channel, TypedPages.of(pages));
+  }
+
+  static Reading of(Map<String, String> channel, Pages pages) {
     Map<String, String> parameters = new HashMap<>(channel);
     parameters.putIfAbsent("fields", "all");
     Options options = Options.of(parameters, "channel", Path.of(""));
     SplitRules rules = RuleOptions.read(options, OutputSettings.from(options));
     options.check();
     Batch batch = new Batch(new UUID(0, 0), "test", "a.pdf", Path.of(""), "", Instant.EPOCH, rules);
-    Document document = new Document(1, pages.length, "document", 1, 1, "", Extraction.NONE);
-    Split split = new Split(pages.length, List.of(document), List.of());
+    Document document = new Document(1, pages.count(), "document", 1, 1, "", Extraction.NONE);
+    Split split = new Split(pages.count(), List.of(document), List.of());
     Outcome outcome = new Outcome(split, 1, List.of(), List.of(), ModelUsage.NONE, Map.of(), false);
-    Proposal read = new Harvest(new Proposal(batch, TypedPages.of(pages), outcome)).conclude();
+    Proposal read = new Harvest(new Proposal(batch, pages, outcome)).conclude();
     return new Reading(read.outcome().split().documents().get(0).extraction());
   }
 

@@ -142,7 +142,7 @@ final class TradeFields {
     boolean alone =
         hit.text().text().replaceAll("[ .]", "").length() <= hit.field().value().length();
     boolean close = hit.text().box().left() - hit.label().box().right() < 0.08f;
-    return hit.under() || !close ? alone && hit.field().value().length() > 2 : true;
+    return (close && !hit.under()) || (alone && hit.field().value().length() > 2);
   }
 
   private boolean isNearTitle(Hit hit) {
