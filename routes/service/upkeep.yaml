@@ -24,3 +24,4 @@
       uri: timer:expire-stored-files?period={{jobs.expire_millis}}&exceptionHandler=#troubles
       steps:
         - bean: {ref: retention, method: expire}
+        - bean: {ref: oldReadings, method: expire}

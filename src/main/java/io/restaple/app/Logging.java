@@ -34,6 +34,7 @@ public final class Logging {
           "org.apache.camel.component.file",
           "org.apache.camel.component.mail",
           "org.apache.camel.component.jms",
+          "org.apache.camel.impl.engine.AbstractCamelContext",
           "org.apache.camel.impl.engine.DefaultShutdownStrategy",
           "org.apache.camel.support.ScheduledPollConsumer",
           "org.apache.activemq",

@@ -27,6 +27,7 @@ import io.restaple.job.Bucket;
 import io.restaple.job.ChannelTexts;
 import io.restaple.job.DatabaseSettings;
 import io.restaple.job.Intake;
+import io.restaple.job.OldReadings;
 import io.restaple.job.OutputNames;
 import io.restaple.job.Receipts;
 import io.restaple.job.Retention;
@@ -142,6 +143,10 @@ final class ServiceWiring {
     Retention retention =
         new Retention(
             jdbi, store.files(), engine.reader()::forget, config.work().retention(), clock);
+    engine.bind(
+        "oldReadings",
+        new OldReadings(
+            store.readings(), engine.reader()::forget, config.work().retention(), clock));
     Service service =
         new Service(
             store.database(),

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param reviewEndpoint is told of each new review
  * @param failureEndpoint is told of each failed job
  * @param effective every parameter that this channel knows with the value in force, secrets masked
- * @param revision differs whenever the file or a variable that it uses does
+ * @param revision differs whenever the file, or a variable or prompt that it uses, does
  */
 public record Channel(
     ChannelFile file,

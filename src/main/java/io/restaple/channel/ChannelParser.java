@@ -103,7 +103,7 @@ public final class ChannelParser {
         review,
         failure,
         options.effective(),
-        revisionOf(text, variables));
+        revisionOf(text + rules.prompts(), variables));
   }
 
   private static @Nullable Source sourceOf(

@@ -18,6 +18,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.apache.camel.CamelContext;
+import org.apache.camel.Exchange;
 import org.apache.camel.Route;
 import org.apache.camel.model.ModelCamelContext;
 import org.apache.camel.model.RouteDefinition;
@@ -47,8 +48,9 @@ public final class ChannelRoutes {
     this.clock = clock;
   }
 
-  /** Lets plain routes use the variables of {@code .env}. */
+  /** Lets plain routes use the variables of {@code .env}, and write to the log. */
   void use(ChannelParser parser) {
+    camel.get().getGlobalOptions().put(Exchange.LOG_EIP_NAME, "channel");
     camel.get().getPropertiesComponent().addPropertiesFunction(new EnvFunction(parser::variables));
   }
 

@@ -28,7 +28,7 @@ import org.slf4j.LoggerFactory;
 public final class Channels implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Channels.class);
 
-  /** A text that was refused is tried again this often, since a file that it names may appear. */
+  /** An unchanged text is read again this often, since the files that it names may change. */
   private static final int RELOADS_BETWEEN_TRIES = 15;
 
   private record Refusal(String content, String error) {}
@@ -75,6 +75,10 @@ public final class Channels implements AutoCloseable {
     }
   }
 
+  public void awaitOpen() {
+    opened.join();
+  }
+
   public boolean isOpen() {
     return opened.isDone();
   }
@@ -89,12 +93,12 @@ public final class Channels implements AutoCloseable {
 
   /** Every channel that has a file, by name. */
   public List<ChannelState> list() {
-    opened.join();
+    awaitOpen();
     return fileErrors.keySet().stream().flatMap(name -> state(name).stream()).toList();
   }
 
   public Optional<ChannelState> state(String name) {
-    opened.join();
+    awaitOpen();
     return Optional.ofNullable(fileErrors.get(name))
         .map(
             error ->
@@ -108,7 +112,7 @@ public final class Channels implements AutoCloseable {
 
   /** The version in force, enabled or not. */
   public Optional<Channel> find(String name) {
-    opened.join();
+    awaitOpen();
     return Optional.ofNullable(running.get(name));
   }
 
@@ -125,7 +129,7 @@ public final class Channels implements AutoCloseable {
 
   /** Puts new, changed and deleted files into effect, and returns when that is done. */
   public void reload() {
-    opened.join();
+    awaitOpen();
     load();
   }
 
@@ -136,7 +140,8 @@ public final class Channels implements AutoCloseable {
     Map<String, String> current = currentVariables();
     boolean variablesChanged = !current.equals(variables);
     variables = current;
-    if (variablesChanged || ++reloads % RELOADS_BETWEEN_TRIES == 0) {
+    boolean due = ++reloads % RELOADS_BETWEEN_TRIES == 0;
+    if (variablesChanged || due) {
       refusals.clear();
     }
     Map<String, Text> stored = texts.all().stream().collect(toMap(Text::name, text -> text));
@@ -148,12 +153,15 @@ public final class Channels implements AutoCloseable {
       Path file = folder.fileOf(name);
       ChannelSync.Result result =
           sync.compare(file, stored.get(name), copies.get(name), content -> run(file, content));
-      follow(name, file, result, variablesChanged);
+      // Checking plain routes creates their beans, which is too much to do for no reason.
+      Channel channel = running.get(name);
+      boolean cheap = channel != null && !channel.file().hasRoutes();
+      follow(name, file, result, variablesChanged || (due && cheap));
     }
     routes.retry();
   }
 
-  private void follow(String name, Path file, ChannelSync.Result result, boolean variablesChanged) {
+  private void follow(String name, Path file, ChannelSync.Result result, boolean afresh) {
     Text text = result.text();
     String error = result.error();
     if (text == null || text.deleted()) {
@@ -170,7 +178,7 @@ public final class Channels implements AutoCloseable {
       Channel channel = running.get(name);
       boolean same = channel != null && channel.file().text().equals(text.content());
       try {
-        if (!same || variablesChanged || refusalOf(file, text.content()).isPresent()) {
+        if (!same || afresh || refusalOf(file, text.content()).isPresent()) {
           run(file, text.content());
         }
       } catch (BadInputException e) {

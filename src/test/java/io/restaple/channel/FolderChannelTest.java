@@ -162,6 +162,18 @@ class FolderChannelTest {
   }
 
   @Test
+  void aFileThatCannotBeMovedIsOneJobAndMarksTheChannelUnhealthy() throws IOException {
+    Path folder = watch("stuck");
+    Paper.save(folder.resolve("done"), new byte[1]);
+    drop(folder.resolve("scan.pdf"), Scans.batch(1701));
+
+    running.awaitProblem("stuck", "a file stays at the source");
+
+    assertThat(running.awaitJobs("stuck", 1)).hasSize(1);
+    running.delete("stuck");
+  }
+
+  @Test
   void aFolderThatCannotBeCreatedIsUnhealthyUntilItCan() throws IOException {
     Path obstacle = Paper.save(home.resolve("watch/late"), new byte[1]);
     watch("late");

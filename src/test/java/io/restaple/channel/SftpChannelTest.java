@@ -92,6 +92,21 @@ class SftpChannelTest {
   }
 
   @Test
+  void takesFromTheHomeFolderButNoNameThatIsAWildcard() throws IOException {
+    Path wild = Paper.save(remote.resolve("a*.pdf"), Scans.batch(2501));
+    Path plain = Paper.save(remote.resolve("ab.pdf"), Scans.batch(2503));
+    running.channel("home", "sftp", QUICK, sftp.parameters("", ""));
+
+    assertThat(running.awaitJobs("home", 1)).extracting(Job::sourceName).containsExactly("ab.pdf");
+
+    running.eventually().until(() -> !Files.exists(plain));
+    running.awaitProblem("home", "a*.pdf must be renamed");
+    assertThat(wild).exists();
+    assertThat(Scans.files(remote.resolve("done"))).hasSize(1);
+    running.delete("home");
+  }
+
+  @Test
   void neverOverwritesAFileOnTheServer() throws IOException {
     Path theirs = Paper.save(remote.resolve("shared/1.pdf"), Scans.batch(2291));
     running.channel(

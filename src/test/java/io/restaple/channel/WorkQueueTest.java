@@ -17,6 +17,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -64,7 +65,7 @@ class WorkQueueTest {
     if (path.equals("/hanging")) {
       UNSTUCK.join();
     }
-    boolean refused = path.equals("/full") && full && !calls(path).isEmpty();
+    boolean refused = path.equals("/full/hush") && full && !calls(path).isEmpty();
     if (!refused) {
       CALLS.add(new Call(path, call.getRequestHeaders().getFirst("Restaple-File-Name"), body));
     }
@@ -99,7 +100,7 @@ class WorkQueueTest {
     running.channel(
         "full",
         "upload",
-        "output=" + url("/full?token=hush"),
+        "output=" + url("/full/hush?token=hush"),
         "failure_endpoint=" + url("/failures"),
         "filename_template=é {doc_index}.pdf",
         "write_metadata_json=false");
@@ -113,10 +114,10 @@ class WorkQueueTest {
     running.service().jobs().retry(id);
 
     running.awaitJob(id, JobStatus.AUTO_SPLIT);
-    assertThat(calls("/full"))
+    assertThat(calls("/full/hush"))
         .map(call -> Scans.read(call.body()))
         .isEqualTo(Scans.documents(7001));
-    assertThat(calls("/full").get(0).name()).isEqualTo("%C3%A9%201.pdf");
+    assertThat(calls("/full/hush").get(0).name()).isEqualTo("%C3%A9%201.pdf");
   }
 
   @Test
@@ -210,6 +211,24 @@ class WorkQueueTest {
       second.awaitJob(jobs.get(0), JobStatus.AUTO_SPLIT);
       assertThat(second.awaitJob(jobs.get(1), JobStatus.FAILED).error())
           .contains("stopped 3 times");
+    }
+  }
+
+  @Test
+  void retentionRemovesTheOriginalAndItsReadingsAndKeepsTheJob(@TempDir Path other)
+      throws IOException {
+    Path foreign = Files.createDirectories(other.resolve("data/readings/" + "a".repeat(64)));
+    Files.setLastModifiedTime(foreign, FileTime.fromMillis(0));
+    try (RunningService brief =
+        RunningService.start(other, Map.of("RESTAPLE_JOBS__RETENTION_DAYS", "0"))) {
+      UUID job = brief.upload("general", "a.pdf", Scans.batch(7501));
+      brief.awaitJob(job, JobStatus.AUTO_SPLIT);
+
+      brief.eventually().until(() -> !brief.job(job).originalKept() && !Files.exists(foreign));
+
+      assertThat(Scans.files(other.resolve("data/files"))).isEmpty();
+      assertThat(Scans.files(other.resolve("data/readings"))).isEmpty();
+      assertThat(brief.documents(job)).map(Scans::read).isEqualTo(Scans.documents(7501));
     }
   }
 

@@ -64,7 +64,8 @@ public record SftpServer(
     SftpConfiguration sftp = new SftpConfiguration();
     sftp.setHost(host);
     sftp.setPort(port);
-    sftp.setDirectory(path);
+    // With no folder at all, Camel would move files to the root of the server.
+    sftp.setDirectory(path.isEmpty() ? "." : path);
     sftp.setUsername(username);
     sftp.setPassword(password);
     sftp.setPrivateKeyFile(privateKey == null ? null : privateKey.toString());

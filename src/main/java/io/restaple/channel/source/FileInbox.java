@@ -2,8 +2,7 @@ package io.restaple.channel.source;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import com.jcraft.jsch.ChannelSftp;
-import com.jcraft.jsch.SftpException;
+import io.restaple.batch.BadInputException;
 import io.restaple.channel.remote.Refs;
 import io.restaple.job.Arrival;
 import java.io.File;
@@ -21,6 +20,7 @@ import org.apache.camel.InvalidPayloadException;
 import org.apache.camel.component.file.FileComponent;
 import org.apache.camel.component.file.GenericFile;
 import org.apache.camel.component.file.GenericFileFilter;
+import org.apache.camel.component.file.remote.SftpRemoteFile;
 
 /**
  * Decides when a file in a local or SFTP folder is whole, and copies it for the intake.
@@ -32,17 +32,26 @@ import org.apache.camel.component.file.GenericFileFilter;
 public final class FileInbox implements GenericFileFilter<Object> {
   private static final Duration BETWEEN_TRIES = Duration.ofSeconds(5);
   private static final String FILE = FileComponent.FILE_EXCHANGE_FILE;
+  private static final String FIRST_TRY = "restapleFirstTry";
+  private static final String WILD = "(?s).*[*?\\\\].*";
   private static final String SIGHTING = "restapleSighting";
 
-  private record Sighting(Instant first, Instant notBefore) {}
+  private record Sighting(Instant first, Instant notBefore, boolean tried) {}
 
   private final String channel;
   private final Pickup pickup;
   private final Patience patience;
+  private final SourceHealth health;
   private final SourceContext context;
   private final Cache<String, Sighting> sightings;
 
-  FileInbox(String channel, Pickup pickup, Patience patience, SourceContext context) {
+  FileInbox(
+      String channel,
+      Pickup pickup,
+      Patience patience,
+      SourceHealth health,
+      SourceContext context) {
+    this.health = health;
     this.channel = channel;
     this.pickup = pickup;
     this.patience = patience;
@@ -52,7 +61,7 @@ public final class FileInbox implements GenericFileFilter<Object> {
   }
 
   /** The template parameters that folder and SFTP sources have in common. */
-  Map<String, Object> parameters(SourceHealth health) {
+  Map<String, Object> parameters() {
     Map<String, Object> parameters = new HashMap<>();
     parameters.put("channel", channel);
     parameters.put("inbox", new Refs.Named(this));
@@ -71,6 +80,13 @@ public final class FileInbox implements GenericFileFilter<Object> {
     if (file.isDirectory() || !pickup.includes(file.getFileNameOnly())) {
       return false;
     }
+    // The SFTP client expands wildcards, and could fetch or move another file than the one meant.
+    if (file.getFile() instanceof SftpRemoteFile remote && remote.getFilename().matches(WILD)) {
+      health.handleException(
+          new BadInputException(
+              remote.getFilename() + " must be renamed without '*', '?' or '\\'"));
+      return false;
+    }
     String identity = identity(file);
     Instant now = context.clock().instant();
     Sighting seen = sightings.get(identity, absent -> firstSighting(identity, now));
@@ -80,7 +96,7 @@ public final class FileInbox implements GenericFileFilter<Object> {
   private Sighting firstSighting(String identity, Instant now) {
     boolean taken =
         pickup.after() == Pickup.After.KEEP && context.receipts().has(channel, identity);
-    return new Sighting(now, taken ? Instant.MAX : now.plus(patience.stable()));
+    return new Sighting(now, taken ? Instant.MAX : now.plus(patience.stable()), false);
   }
 
   /** Copies the file of an exchange, unless it turns out to be still growing. */
@@ -92,7 +108,8 @@ public final class FileInbox implements GenericFileFilter<Object> {
     if (seen == null || now.isBefore(seen.notBefore())) {
       throw new NotYet("the file changed");
     }
-    sightings.put(identity, new Sighting(seen.first(), now.plus(BETWEEN_TRIES)));
+    sightings.put(identity, new Sighting(seen.first(), now.plus(BETWEEN_TRIES), true));
+    exchange.setProperty(FIRST_TRY, !seen.tried());
     Path copy = context.folderFor(exchange).newFile();
     try (InputStream in =
         file.getFile() instanceof File local
@@ -145,16 +162,9 @@ public final class FileInbox implements GenericFileFilter<Object> {
     }
   }
 
-  /** Whether the file of a failed exchange has gone, as when another node was quicker. */
-  static boolean isGone(Exchange exchange, Throwable failure) {
-    GenericFile<?> file = exchange.getProperty(FILE, GenericFile.class);
-    if (file != null && file.getFile() instanceof File local) {
-      return !local.exists();
-    }
-    // A missing done folder gives the same answer, so a failed move is never taken for this.
-    return exchange.getProperty("donePath") == null
-        && failure.getCause() instanceof SftpException sftp
-        && sftp.id == ChannelSftp.SSH_FX_NO_SUCH_FILE;
+  /** A first failure may only mean that another node was quicker. Then there is no second. */
+  static boolean isFirstTry(Exchange exchange) {
+    return exchange.getProperty(FIRST_TRY, false, Boolean.class);
   }
 
   /** A local file is looked at afresh; of a remote one there is only the listing. */

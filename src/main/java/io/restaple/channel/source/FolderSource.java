@@ -21,7 +21,7 @@ public record FolderSource(Path path, Pickup pickup, Patience patience) implemen
   public Map<String, Object> parameters(
       String channel, SourceHealth health, SourceContext context) {
     Map<String, Object> parameters =
-        new FileInbox(channel, pickup, patience, context).parameters(health);
+        new FileInbox(channel, pickup, patience, health, context).parameters();
     parameters.put("path", new Refs.Bean(path.toFile()));
     return parameters;
   }

@@ -30,15 +30,18 @@ import org.jspecify.annotations.Nullable;
 public final class MailInbox {
   private final String channel;
   private final MailSource source;
+  private final SourceHealth health;
   private final SourceContext context;
 
-  MailInbox(String channel, MailSource source, SourceContext context) {
+  MailInbox(String channel, MailSource source, SourceHealth health, SourceContext context) {
+    this.health = health;
     this.channel = channel;
     this.source = source;
     this.context = context;
   }
 
   public Letter fetch(Exchange exchange) throws IOException, MessagingException {
+    health.follow(exchange);
     Message message = exchange.getIn(MailMessage.class).getOriginalMessage();
     Scratch.Folder folder = context.folderFor(exchange);
     Path raw = folder.newFile();

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.camel.Exchange;
 import org.apache.camel.component.mail.MailBinding;
 import org.jspecify.annotations.Nullable;
@@ -68,11 +69,17 @@ public record MailSource(
     parameters.put("properties", new Refs.Bean(server.properties()));
     parameters.put("binding", new Refs.Bean(new NoHeaders()));
     parameters.put("joining", new Refs.Named(new Joining(rules)));
-    parameters.put("inbox", new Refs.Named(new MailInbox(channel, this, context)));
+    parameters.put("inbox", new Refs.Named(new MailInbox(channel, this, health, context)));
     if (doneFolder != null) {
       parameters.put("done_folder", new Refs.Bean(doneFolder));
     }
     return parameters;
+  }
+
+  @Override
+  public boolean watches(String place) {
+    return Stream.of(place.replaceAll("^mailto:|/$", "").split(",", -1))
+        .anyMatch(server.login().username()::equalsIgnoreCase);
   }
 
   /** Camel's consumer obeys headers such as "delete" and "moveTo", which any sender can set. */

@@ -18,7 +18,7 @@ public record SftpSource(SftpServer server, Pickup pickup, Patience patience) im
   public Map<String, Object> parameters(
       String channel, SourceHealth health, SourceContext context) {
     Map<String, Object> parameters =
-        new FileInbox(channel, pickup, patience, context).parameters(health);
+        new FileInbox(channel, pickup, patience, health, context).parameters();
     parameters.put("server", new Refs.Bean(server.configuration()));
     return parameters;
   }

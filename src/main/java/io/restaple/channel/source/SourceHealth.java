@@ -4,7 +4,9 @@ import io.restaple.job.Causes;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.camel.Consumer;
 import org.apache.camel.Endpoint;
 import org.apache.camel.Exchange;
@@ -14,6 +16,7 @@ import org.apache.camel.spi.PollingConsumerPollStrategy;
 import org.apache.camel.support.DefaultConsumer;
 import org.apache.camel.support.RoutePolicySupport;
 import org.apache.camel.support.ScheduledPollConsumer;
+import org.apache.camel.support.SynchronizationAdapter;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -26,6 +29,9 @@ public final class SourceHealth extends RoutePolicySupport
     implements PollingConsumerPollStrategy, ExceptionHandler {
   private static final Logger LOG = LoggerFactory.getLogger(SourceHealth.class);
 
+  private static final int MOST_REMEMBERED = 1000;
+
+  private final Set<String> logged = new HashSet<>();
   private final String channel;
   private final Clock clock;
   private volatile boolean watching;
@@ -88,6 +94,19 @@ public final class SourceHealth extends RoutePolicySupport
     }
   }
 
+  /** For a consumer that does not report a failed exchange by itself. */
+  void follow(Exchange exchange) {
+    exchange
+        .getExchangeExtension()
+        .addOnCompletion(
+            new SynchronizationAdapter() {
+              @Override
+              public void onFailure(Exchange failed) {
+                handleException(failed.getException());
+              }
+            });
+  }
+
   @Override
   public boolean begin(Consumer consumer, Endpoint endpoint) {
     return true;
@@ -110,8 +129,11 @@ public final class SourceHealth extends RoutePolicySupport
     if (failure == null || Causes.include(failure, NotYet.class)) {
       return;
     }
+    if (!clock.instant().isBefore(fileProblemUntil) || logged.size() > MOST_REMEMBERED) {
+      logged.clear();
+    }
     String problem = "a file stays at the source: " + Causes.describe(failure);
-    if (!problem().equals(Optional.of(problem))) {
+    if (logged.add(problem)) {
       LOG.warn("Channel {} will keep trying: {}", channel, problem);
       LOG.debug("The cause in full", failure);
     }
@@ -126,7 +148,7 @@ public final class SourceHealth extends RoutePolicySupport
 
   @Override
   public void handleException(String message, Exchange exchange, Throwable failure) {
-    if (exchange == null || failure == null || !FileInbox.isGone(exchange, failure)) {
+    if (exchange == null || !FileInbox.isFirstTry(exchange)) {
       handleException(failure);
     }
   }

@@ -7,7 +7,12 @@ final class OutputFailure extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   OutputFailure(String place, Throwable cause) {
-    super("cannot write to " + place + ": " + Causes.describe(cause), cause);
+    super("cannot write to " + place + ": " + withoutPaths(Causes.describe(cause)), cause);
+  }
+
+  /** The path of a web address may be a secret, as with chat hooks. */
+  private static String withoutPaths(String text) {
+    return text.replaceAll("(https?://[^/\\s]+)\\S*", "$1");
   }
 
   /** The message of the output failure in a chain of causes. */

@@ -67,6 +67,7 @@ public final class Worker {
 
   /** Does the task of a ticket, unless it is done or somebody else has it. */
   public void take(String ticket) {
+    channels.awaitOpen();
     UUID id = UUID.fromString(ticket);
     boolean suspect = tasks.abandonedStarts(id) == MOST_STARTS - 1;
     Lock lock = suspect ? company.writeLock() : company.readLock();
