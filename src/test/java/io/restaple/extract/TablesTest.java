@@ -55,6 +55,23 @@ class TablesTest {
   }
 
   @Example
+  void lineItemsEndWhereTheSumsBegin() {
+    Reading reading =
+        Reading.of(
+            """
+            Description            Qty    Unit price    Amount
+            Oak shelf               2        40.00       80.00
+            waxed
+            Fitting                                      15.00
+                          Goods                          95.00
+            VAT at 20%                       95.00       19.00
+            """);
+
+    assertThat(reading.rows("description", "quantity", "amount"))
+        .containsExactly("Oak shelf waxed|2|80.00", "Fitting||15.00");
+  }
+
+  @Example
   void purchasesRaiseACardsBalance() {
     Reading reading =
         Reading.of(

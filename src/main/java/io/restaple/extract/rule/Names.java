@@ -19,6 +19,7 @@ import java.util.stream.Stream;
  * on the first page, and better still with a word such as "Ltd" or "Bank".
  */
 final class Names {
+  private static final int BLOCK_ROWS = 5;
   private static final Phrases SELLER = Phrases.named("name.seller");
   private static final Phrases BUYER = Phrases.named("name.buyer");
   private static final Phrases BANK_LABEL = Phrases.named("name.bank");
@@ -40,7 +41,8 @@ final class Names {
 
   /** An order is issued by the buyer, and anything else by the seller. */
   static Optional<Field> issuer(Layout page, boolean order) {
-    return labelled(page, order ? BUYER : SELLER).or(() -> letterhead(page, FIRM));
+    Phrases party = order ? BUYER : SELLER;
+    return labelled(page, party).or(() -> inBlock(page, party)).or(() -> letterhead(page, FIRM));
   }
 
   static Optional<Field> bank(Layout page) {
@@ -50,6 +52,18 @@ final class Names {
   private static Optional<Field> labelled(Layout page, Phrases labels) {
     return new Labels(page, span -> name(span).map(name -> name.field(name.text())))
         .all(labels).stream().filter(hit -> isLabel(page, hit)).map(Hit::field).findFirst();
+  }
+
+  /** Under the heading "Seller", a few lines of numbers may come before the firm's name. */
+  private static Optional<Field> inBlock(Layout page, Phrases heading) {
+    return page.rows().stream()
+        .dropWhile(row -> !heading.isAll(row.whole().text()))
+        .limit(BLOCK_ROWS)
+        .flatMap(row -> row.cells().stream())
+        .flatMap(cell -> name(cell).stream())
+        .filter(name -> !FIRM.in(name.text()).isEmpty())
+        .findFirst()
+        .map(name -> name.field(name.text()));
   }
 
   /** "Supplier Services Ltd" is a name, while "Supplier: Services Ltd" has a label. */

@@ -21,6 +21,7 @@ final class Stitcher {
   private static final Phrases CARRY = Phrases.named("table.carry");
   private static final Phrases END = Phrases.named("table.end");
   private static final Phrases TOTALLED = Phrases.named("table.totalled");
+  private static final Phrases TAX = Phrases.named("tax");
   private static final Phrases DEBITS = Phrases.named("table.debits");
   private static final Phrases CREDITS = Phrases.named("table.credits");
 
@@ -30,6 +31,7 @@ final class Stitcher {
   private @Nullable Row previous;
   private @Nullable PrintedDate lastDate;
   private boolean inBody;
+  private boolean justOpened;
   private Column section = Column.AMOUNT;
 
   private Stitcher() {}
@@ -66,17 +68,49 @@ final class Stitcher {
       heading = found.get();
       open = null;
       inBody = true;
+      justOpened = true;
       section = statement && above != null ? section(above) : Column.AMOUNT;
     } else if (isSum(row, CARRY)) {
       open = null;
-    } else if (isSum(row, END)) {
+    } else if (isSum(row, END) || (!statement && isAnotherTable(row))) {
       open = null;
       // Above the rows of a later page, it is the letterhead that repeats a total.
       heading = inBody ? null : heading;
     } else if (heading != null) {
       boolean close = above != null && row.box().top() - above.box().bottom() < row.box().height();
-      line(Entry.under(heading, row), close, heading.has(Column.DATE));
+      Entry line = Entry.under(heading, row);
+      if (!isAside(line, heading)) {
+        line(line, close, heading.has(Column.DATE));
+      }
     }
+  }
+
+  /** A line of tax, or the headings of a table that is not the line items. */
+  private boolean isAnotherTable(Row row) {
+    String text = row.whole().text();
+    boolean headings = row.cells().size() > 3 && !text.matches(".*\\d.*");
+    boolean tax =
+        row.cells().get(0).text().contains("%") && !TAX.in(row.cells().get(0).text()).isEmpty();
+    return (headings || tax) && entries.stream().anyMatch(Entry::hasAmount) && !justOpened;
+  }
+
+  /**
+   * Among line items, an amount without quantity or price must at least line up with the others.
+   */
+  private boolean isAside(Entry line, Heading columns) {
+    if (!line.hasAmount()
+        || line.numbers.size() > 1
+        || !(columns.has(Column.QUANTITY) || columns.has(Column.UNIT_PRICE))
+        || (open != null && !open.hasAmount())) {
+      return false;
+    }
+    return line.description.isEmpty()
+        || entries.stream()
+            .flatMap(entry -> entry.description.stream())
+            .limit(1)
+            .anyMatch(
+                first ->
+                    Math.abs(first.box().left() - line.description.get(0).box().left()) > 0.03f);
   }
 
   /** Some statements list withdrawals and deposits in tables of their own, without signs. */
@@ -97,11 +131,13 @@ final class Stitcher {
     if (open != null && sameRow && !(line.hasAmount() && open.hasAmount())) {
       open.add(line);
     } else if (line.date != null
+        || line.numbers.containsKey(Column.UNIT_PRICE)
         || (line.hasAmount() && (inBody || !dated || !line.description.isEmpty()))) {
       // A bank prints the date once for all of that day's rows.
       lastDate = line.date == null ? lastDate : line.date;
       line.date = lastDate;
       entries.add(line);
+      justOpened = false;
       open = line;
       inBody |= line.hasAmount();
     } else {

@@ -36,7 +36,8 @@ public final class Dates {
             .flatMap(cell -> PrintedDate.in(cell).stream())
             .filter(date -> date.year() > 0)
             .toList();
-    this.dollars = layout.cells().stream().anyMatch(cell -> cell.text().matches(".*\\$ ?\\d.*"));
+    this.dollars =
+        layout.cells().stream().anyMatch(cell -> cell.text().matches(".*\\$ ?[\\d,]+\\.\\d\\d.*"));
     this.layout = layout;
     this.locale = locale;
   }
