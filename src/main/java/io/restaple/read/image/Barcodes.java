@@ -49,7 +49,7 @@ final class Barcodes {
     return List.copyOf(values);
   }
 
-  /** Rows of close, upright bars of one height. */
+  /** Rows of close, upright bars of one height, with more thin ones than a heading has. */
   private static List<Rect> fences(List<Rect> blobs, Gray image) {
     List<Rect> bars =
         blobs.stream()
@@ -61,7 +61,7 @@ final class Barcodes {
     for (int first = 0; first < bars.size() && fences.size() < MOST_PLACES; first++) {
       Rect last = bars.get(first);
       Rect fence = last;
-      int count = 1;
+      int thin = 0;
       int gap = Math.max(image.inches(0.15), last.height() / 3);
       for (int i = first + 1; !used[first] && i < bars.size(); i++) {
         Rect bar = bars.get(i);
@@ -72,10 +72,10 @@ final class Barcodes {
           used[i] = true;
           last = bar;
           fence = fence.union(bar);
-          count++;
+          thin += bar.height() >= 4 * bar.width() ? 1 : 0;
         }
       }
-      if (count >= FEWEST_BARS) {
+      if (thin >= FEWEST_BARS) {
         fences.add(fence);
       }
     }

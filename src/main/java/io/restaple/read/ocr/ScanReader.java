@@ -12,8 +12,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Reads one page image: turns it upright and recognises some or all of its lines. */
 public final class ScanReader {
@@ -31,6 +33,7 @@ public final class ScanReader {
 
   private final OcrEngine engine;
   private final Runnable checkTime;
+  private final IdentityHashMap<Strip, List<Word>> recognised = new IdentityHashMap<>();
 
   /** {@code checkTime} runs before each line, and throws to give up. */
   public ScanReader(OcrEngine engine, Runnable checkTime) {
@@ -38,7 +41,7 @@ public final class ScanReader {
     this.checkTime = checkTime;
   }
 
-  private record Direction(int turn, Layout layout, double legibility) {
+  private record Direction(int turn, Layout layout, Map<Strip, Strip> chosen, double legibility) {
     double merit() {
       return turn == 0 ? Math.max(GUESSWORK, legibility + CLEARLY_BETTER) : legibility;
     }
@@ -47,13 +50,13 @@ public final class ScanReader {
   /** Reads the head, the foot and the large lines. */
   public Page glance(int number, Scan scan) {
     boolean nearlyEmpty = scan.isNearlyEmpty();
-    Direction upright = nearlyEmpty ? new Direction(0, scan.layout(0), 0) : upright(scan);
+    Direction upright = nearlyEmpty ? judged(0, scan.layout(0)) : upright(scan);
     Layout layout = upright.layout();
-    Map<Strip, Strip> chosen = Glance.choose(layout);
+
     List<Line> lines = new ArrayList<>();
     boolean complete = true;
     for (Strip strip : layout.strips()) {
-      Strip part = chosen.get(strip);
+      Strip part = upright.chosen().get(strip);
       complete &= strip.equals(part);
       if (part == null) {
         lines.add(new Line(strip.box(), List.of()));
@@ -108,8 +111,7 @@ public final class ScanReader {
   private Direction upright(Scan scan) {
     List<Direction> tried = new ArrayList<>();
     for (int turn : scan.isSideways() ? List.of(90, 270, 0, 180) : List.of(0, 180, 90, 270)) {
-      Layout layout = scan.layout(turn);
-      Direction direction = new Direction(turn, layout, legibility(layout));
+      Direction direction = judged(turn, scan.layout(turn));
       if (direction.legibility() >= LEGIBLE) {
         return direction;
       }
@@ -118,22 +120,32 @@ public final class ScanReader {
     return Collections.max(tried, Comparator.comparingDouble(Direction::merit));
   }
 
-  /**
-   * The confidence with which the openings of the fullest lines are read. It stops as soon as the
-   * matter is plain, since most pages are clean.
-   */
-  private double legibility(Layout layout) {
-    List<Strip> samples =
+  /** The first sample is a line that the glance needs anyway, which settles most pages for free. */
+  private Direction judged(int turn, Layout layout) {
+    Map<Strip, Strip> chosen = Glance.choose(layout);
+    List<Strip> fullest =
         layout.strips().stream()
+            .filter(Strip::isClean)
             .sorted(
                 Comparator.comparingInt(line -> -Math.min(line.letterCount(), 3 * SAMPLE_LENGTH)))
-            .filter(Strip::isClean)
-            .limit(SAMPLE_LINES)
             .toList();
+    Stream<Strip> needed =
+        fullest.stream()
+            .filter(
+                line -> line.equals(chosen.get(line)) && line.letterCount() <= 1.5 * SAMPLE_LENGTH)
+            .limit(1);
+    Stream<Strip> openings =
+        fullest.stream().limit(SAMPLE_LINES).map(line -> line.start(SAMPLE_LENGTH));
+    return new Direction(
+        turn, layout, chosen, legibility(Stream.concat(needed, openings).toList()));
+  }
+
+  /** The confidence with which samples are read. It stops as soon as the matter is plain. */
+  private double legibility(List<Strip> samples) {
     double sum = 0;
     int characters = 0;
     for (Strip sample : samples) {
-      for (Word word : read(sample.start(SAMPLE_LENGTH))) {
+      for (Word word : read(sample)) {
         // Digits and stray letters read well upside down too.
         long letters = word.text().chars().filter(Character::isLetter).count();
         sum += word.text().length() * word.confidence() * (letters >= 3 ? 1 : 0.75);
@@ -157,7 +169,7 @@ public final class ScanReader {
 
   private List<Word> read(Strip strip) {
     checkTime.run();
-    return engine.read(strip);
+    return recognised.computeIfAbsent(strip, engine::read);
   }
 
   private static boolean isLegible(Line line) {
