@@ -260,7 +260,7 @@ components:
           type: array
           items: { $ref: "#/components/schemas/PageResult" }
         doubtful_pages:
-          description: "The pages below the threshold, the least sure first"
+          description: "Those below the threshold, least sure first, then those that a doubt names"
           type: array
           items: { type: integer }
         least_sure_page: { type: integer }

@@ -133,7 +133,8 @@ final class WebWiring {
 
   private void jobs(Originals originals) {
     Jobs jobs = service.jobs();
-    VisibleJobs visible = new VisibleJobs(new JobLists(jdbi));
+    VisibleJobs visible =
+        new VisibleJobs(new JobLists(jdbi, settings.service().database().isSqlite()));
     Path spool = service.scratch().root();
     long limit = settings.read().maxBytes();
     bind("listUploadChannels", new ListUploadChannels(service.channels(), limit));

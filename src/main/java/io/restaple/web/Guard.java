@@ -6,6 +6,7 @@ import io.restaple.web.http.Caller;
 import io.restaple.web.http.Failures;
 import io.restaple.web.http.Refusal;
 import io.restaple.web.http.UploadHandler;
+import io.vertx.core.Handler;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
@@ -53,9 +54,18 @@ final class Guard {
 
   void install(Router router, BooleanSupplier isServing) {
     router.route().handler(context -> admit(context, isServing)).failureHandler(this::refuse);
-    router.post(UPLOAD).handler(new UploadHandler(uploads, maxFileBytes));
-    router.route("/api/v1/*").handler(BodyHandler.create(false).setBodyLimit(JSON_BYTES));
     router.route().last().handler(context -> context.fail(404));
+  }
+
+  /** Reads a body: an upload onto the disk, JSON into memory, and any other as Camel would. */
+  Handler<RoutingContext> bodies(Handler<RoutingContext> others) {
+    Handler<RoutingContext> files = new UploadHandler(uploads, maxFileBytes);
+    Handler<RoutingContext> json = BodyHandler.create(false).setBodyLimit(JSON_BYTES);
+    return context -> {
+      String path = context.normalizedPath();
+      (path.startsWith(UPLOAD) ? files : path.startsWith("/api/v1/") ? json : others)
+          .handle(context);
+    };
   }
 
   private void admit(RoutingContext context, BooleanSupplier isServing) {
@@ -93,7 +103,9 @@ final class Guard {
     if (!context.response().closed() && !context.response().headWritten()) {
       send(context, Failures.answer(callersFault ? refusal(context, status) : context.failure()));
       // The rest of the body is let through unread, or the client might never see the answer.
-      context.request().resume();
+      if (!context.request().isEnded()) {
+        context.request().resume();
+      }
     } else {
       context.response().reset();
     }

@@ -3,7 +3,8 @@ package io.restaple.web;
 import io.restaple.batch.BadInputException;
 import io.restaple.job.Causes;
 import io.restaple.web.access.Gate;
-import io.vertx.ext.web.Router;
+import io.vertx.core.Handler;
+import io.vertx.ext.web.RoutingContext;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import org.apache.camel.component.platform.http.vertx.VertxPlatformHttpRouter;
 import org.apache.camel.component.platform.http.vertx.VertxPlatformHttpServer;
 import org.apache.camel.component.platform.http.vertx.VertxPlatformHttpServerConfiguration;
+import org.apache.camel.spi.Registry;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -42,7 +44,19 @@ public final class WebServer extends VertxPlatformHttpServer {
   protected void initializeServer() {
     super.initializeServer();
     String name = VertxPlatformHttpRouter.getRouterNameFromPort(settings.port());
-    Router router = VertxPlatformHttpRouter.lookup(getCamelContext(), name);
+    VertxPlatformHttpRouter router = VertxPlatformHttpRouter.lookup(getCamelContext(), name);
+    Handler<RoutingContext> bodies = guard.bodies(router.bodyHandler());
+    // Camel's routes ask the router that is registered how to read a body.
+    Registry registry = getCamelContext().getRegistry();
+    registry.unbind(name);
+    registry.bind(
+        name,
+        new VertxPlatformHttpRouter(this, router.vertx(), router, name) {
+          @Override
+          public Handler<RoutingContext> bodyHandler() {
+            return bodies;
+          }
+        });
     guard.install(router, getCamelContext()::isStarted);
     new Assets().install(router);
   }

@@ -59,33 +59,27 @@ function decision(review) {
   );
 }
 
-function pending(state) {
-  const { doubts } = state.review;
-  const note = h("textarea", {
+function otherDoubts({ doubts }) {
+  const items = doubts.map((text) => h("li", sentence(text)));
+  return items.length > 0 && h("section.also", h("h3", "Also check"), h("ul.reasons", items));
+}
+
+function note(state) {
+  const text = h("textarea", {
     rows: 2,
     maxlength: 2000,
-    oninput: () => (state.notes = note.value),
+    oninput: () => (state.notes = text.value),
   });
-  return [
-    doubts.length > 0 &&
-      h(
-        "section",
-        h("h3", "Also check"),
-        h(
-          "ul.reasons",
-          doubts.map((text) => h("li", sentence(text))),
-        ),
-      ),
-    h("section", h("label.field", h("span", "Note for the record"), note)),
-  ];
+  return h("section", h("label.field", h("span", "Note for the record"), text));
 }
 
 export function panel(state) {
   return h(
     "aside.panel",
     { "aria-label": "Document" },
+    state.readOnly ? decision(state.review) : otherDoubts(state.review),
     documentSection(state),
     fieldList(state),
-    state.readOnly ? decision(state.review) : pending(state),
+    !state.readOnly && note(state),
   );
 }

@@ -7,6 +7,7 @@ import { icon } from "../ui/icons.js";
 import { iconButton } from "../ui/parts.js";
 import { hasGap, keptBefore, toggleCut, toggleRemoved, turn } from "./draft.js";
 import { fieldsOf } from "./fields.js";
+import { marks } from "./marks.js";
 import { sheet } from "./sheet.js";
 
 export function zoom(state, index) {
@@ -17,16 +18,6 @@ export function zoom(state, index) {
     h(".zoomed", { tabindex: 0, autofocus: true }, large.element),
     "large",
   );
-}
-
-function mark({ name, box }, active) {
-  const style = {
-    left: `${box.left * 100}%`,
-    top: `${box.top * 100}%`,
-    width: `${(box.right - box.left) * 100}%`,
-    height: `${(box.bottom - box.top) * 100}%`,
-  };
-  return h(active ? ".mark.active" : ".mark", { style }, active && h("span", words(name)));
 }
 
 function caption(state, index) {
@@ -56,10 +47,16 @@ function side(state, style, sheetOf) {
   const head = h("header");
   const body = h(".holder");
   const element = h(`section.leaf.${style}`, head, body);
+  const drawn = new Map();
+  function changed(part, values) {
+    const before = drawn.get(part);
+    return drawn.set(part, JSON.stringify(values)).get(part) !== before;
+  }
   return {
     element,
     show(index) {
       if (index < 0) {
+        drawn.clear();
         fill(head);
         fill(body, h("p.edge", "Start of the batch"));
         return;
@@ -75,13 +72,15 @@ function side(state, style, sheetOf) {
         }
       });
       const owner = state.layout.owners[index];
-      const here = owner ? fieldsOf(state, owner).filter((f) => f.page === index && f.box) : [];
-      const active = (field) => field.name === state.field && owner === state.document;
-      fill(
-        shown.marks,
-        here.map((field) => mark(field, active(field))),
-      );
-      refill(head, caption(state, index));
+      const fields = owner ? fieldsOf(state, owner).filter((f) => f.page === index && f.box) : [];
+      const active = owner === state.document && fields.find((field) => field.name === state.field);
+      // Redrawing between the press and the release of a button would swallow the click.
+      if (changed("marks", [index, fields, active])) {
+        fill(shown.marks, marks(fields, active, state.picture(index, "image")));
+      }
+      if (changed("caption", [index, owner, state.pages[index].removed, state.readOnly])) {
+        refill(head, caption(state, index));
+      }
     },
   };
 }
@@ -89,7 +88,8 @@ function side(state, style, sheetOf) {
 function gap(state) {
   const button = h("button.gap-handle", { onclick: () => state.edit(toggleCut, state.cursor) });
   const label = h("span.gap-label", { "aria-live": "polite" });
-  const element = h(".gap", button, label, h("kbd", { "aria-hidden": "true" }, "Space"));
+  const key = h("kbd", { "aria-hidden": "true", hidden: state.readOnly }, "Space");
+  const element = h(".gap", button, label, key);
   state.watch(() => {
     const { cursor, pages } = state;
     const cut = state.startsAt(cursor);

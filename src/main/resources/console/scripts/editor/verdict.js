@@ -13,6 +13,13 @@ function opinion(state) {
     return [`Page ${index + 1} is left out`, removed];
   }
   const claim = is_new_document ? "starts a new document" : "continues the document";
+  if (state.startsAt(index) !== is_new_document) {
+    const done = is_new_document ? "Joined to the document before" : "Cut in review";
+    return [
+      done,
+      `Restaple was ${percent(confidence)} sure that page ${index + 1} ${claim}: ${reasoning}`,
+    ];
+  }
   return [`Restaple is ${percent(confidence)} sure that page ${index + 1} ${claim}`, reasoning];
 }
 
@@ -34,8 +41,8 @@ export function verdict(state) {
   let shown;
   state.watch(() => {
     const [claim, reason] = opinion(state);
-    if (shown !== claim) {
-      shown = claim;
+    if (shown !== claim + reason) {
+      shown = claim + reason;
       refill(text, h("strong", claim), h("span", { title: reason }, reason));
     }
     refill(badge, standing(state));

@@ -27,7 +27,7 @@ function control({ kind, choices, fallback, required }, value) {
         type: "password",
         autocomplete: "new-password",
         required: required && !value,
-        placeholder: value && "Stored; type to replace it",
+        placeholder: value && "Hidden; type to replace it",
       });
     default:
       return h("input", { ...common, value });

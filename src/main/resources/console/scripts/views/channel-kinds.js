@@ -10,4 +10,7 @@ export const KINDS = {
 
 const CUSTOM = { title: "Own route", icon: "channels", source: (channel) => channel.file };
 
-export const kindOf = (channel) => KINDS[channel.type] ?? CUSTOM;
+const NEVER_LOADED = { ...CUSTOM, title: "Not loaded", icon: "file" };
+
+export const kindOf = (channel) =>
+  KINDS[channel.type] ?? (channel.health === "broken" ? NEVER_LOADED : CUSTOM);

@@ -29,7 +29,7 @@ function tile(label, value, note, href) {
 
 function modelTile({ ai_configured, ai_reachable, model }, href) {
   if (!ai_configured) {
-    return tile("Model", h("strong.text", "Built-in detector"), "No pages leave this server", href);
+    return tile("Model", h("strong.text", "Built-in detector"), "No language model", href);
   }
   const state = ai_reachable
     ? pill("good", "check", "Reachable")

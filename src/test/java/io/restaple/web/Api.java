@@ -70,12 +70,14 @@ final class Api {
 
   private final RunningService service;
   private final Map<String, String> headers;
+  private final HttpClient.Version version;
 
   Api(RunningService service) {
-    this(service, Map.of());
+    this(service, Map.of(), HttpClient.Version.HTTP_1_1);
   }
 
-  private Api(RunningService service, Map<String, String> headers) {
+  private Api(RunningService service, Map<String, String> headers, HttpClient.Version version) {
+    this.version = version;
     this.service = service;
     this.headers = headers;
   }
@@ -83,7 +85,12 @@ final class Api {
   Api with(String header, String value) {
     Map<String, String> all = new HashMap<>(headers);
     all.put(header, value);
-    return new Api(service, all);
+    return new Api(service, all, version);
+  }
+
+  /** What Java's HTTP client does unless it is told otherwise. */
+  Api overHttp2() {
+    return new Api(service, headers, HttpClient.Version.HTTP_2);
   }
 
   Api as(String token) {
@@ -152,7 +159,7 @@ final class Api {
   Reply raw(String method, String path, String type, byte[] body) {
     HttpRequest.Builder request =
         HttpRequest.newBuilder(service.uri(path))
-            .version(HttpClient.Version.HTTP_1_1)
+            .version(version)
             .timeout(Duration.ofMinutes(2))
             .header("Content-Type", type)
             .method(method, BodyPublishers.ofByteArray(body));

@@ -96,6 +96,7 @@ class JobsApiTest extends Served {
     api.upload("?channel=invoices", "file", "a.pdf", TWO_INVOICES).expect(400);
     api.upload("", "other", "a.pdf", TWO_INVOICES).expect(422);
     api.post("/ingest/upload", "{}").expect(422);
+    api.post("/channels", " ".repeat(9 << 20)).expect(413);
     api.upload("", "file", "a.pdf", "plain text".getBytes(UTF_8)).expect(415);
     api.upload("", "file", "a.pdf", new byte[0]).expect(415);
     for (int size : List.of((2 << 20) + 1, 6 << 20)) {

@@ -223,6 +223,17 @@ class ReviewApiTest extends Served {
   }
 
   @Test
+  void aMissingRequiredFieldMakesItsDocumentADoubt() {
+    service.channel("strict", "upload", "required_fields=order", "field.order.pattern=(INV-1001)");
+
+    JsonNode review = api.read(api.review("strict", 2, 1));
+
+    assertThat(texts(review.get("doubtful_pages"))).containsExactly("2");
+    assertThat(review.at("/pages/2/reasoning").asText()).contains("required field order");
+    assertThat(texts(review.at("/required_fields/invoice"))).containsExactly("order");
+  }
+
+  @Test
   void aReviewOutlivesItsChannel() {
     service.channel("brief", "upload", "confidence_threshold=1");
     String review = api.review("brief", 2);

@@ -174,6 +174,17 @@ class TokenAccessTest {
   }
 
   @Test
+  void aClientMayUpgradeToHttp2() {
+    Api upgraded = admin.overHttp2();
+
+    String review = upgraded.review("checked", 1);
+
+    upgraded.post(review + "/reject", "{'notes': 'sent in a body'}").expect(200);
+    assertThat(upgraded.read(review).get("notes").asText()).isEqualTo("sent in a body");
+    stranger.overHttp2().get(review).expect(401);
+  }
+
+  @Test
   void aRevokedTokenStopsWorkingAtOnce() {
     Api brief = stranger.as(token("brief one", "admin"));
     brief.delete("/tokens/brief%20one").expect(409);

@@ -37,9 +37,12 @@ public final class JobLists {
       "SELECT * FROM outputs WHERE job_id IN (<ids>) AND is_document = 1 ORDER BY job_id, ordinal";
 
   private final Jdbi jdbi;
+  private final String like;
 
-  public JobLists(Jdbi jdbi) {
+  /** SQLite's LIKE ignores case as it is, and lowering each name would double a search's time. */
+  public JobLists(Jdbi jdbi, boolean sqlite) {
     this.jdbi = jdbi;
+    this.like = sqlite ? "LIKE" : "ILIKE";
   }
 
   public Optional<Entry> find(UUID id) {
@@ -57,7 +60,7 @@ public final class JobLists {
       where.and("id = ?", search);
     } else if (search != null) {
       String literal = search.replaceAll("[!%_]", "!$0");
-      where.and("LOWER(source_name) LIKE LOWER(?) ESCAPE '!'", "%" + literal + "%");
+      where.and("source_name " + like + " ? ESCAPE '!'", "%" + literal + "%");
     }
     return jdbi.withHandle(
         h -> {

@@ -6,20 +6,30 @@ import io.restaple.batch.RemovedPage;
 import io.restaple.batch.SplitRules;
 import io.restaple.batch.Verdict;
 import io.restaple.detect.Grouping;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a reviewer is asked about: for each page, whether a file starts there. That differs from the
  * detector's verdict under trigger types, and where blank pages open a document.
  *
- * @param doubtful the indexes of the pages whose decision is too unsure, the least sure first
+ * @param doubtful the indexes of the pages to look at: those whose decision is too unsure, the
+ *     least sure first, and then those that another doubt names
  */
 record Gaps(List<PageResult> pages, List<Integer> doubtful, int leastSure) {
   /** Stands in for a threshold that sends every batch to review. */
   private static final double USUAL_THRESHOLD = 0.8;
+
+  private static final Pattern PAGE = Pattern.compile("(?i)\\bpages? ([1-9]\\d{0,6})");
 
   static Gaps of(Outcome proposed, SplitRules rules) {
     Set<Integer> starts =
@@ -27,15 +37,14 @@ record Gaps(List<PageResult> pages, List<Integer> doubtful, int leastSure) {
     Set<Integer> removed =
         proposed.split().removed().stream().map(RemovedPage::page).collect(Collectors.toSet());
     int first = starts.stream().min(Integer::compare).orElse(1);
-    List<PageResult> pages =
-        proposed.verdicts().stream()
-            .map(
-                v ->
-                    page(
-                        v,
-                        starts.contains(v.page()),
-                        v.page() == first ? Set.of() : rules.triggerTypes()))
-            .toList();
+    Map<Integer, String> named = doubtsByPage(proposed);
+    List<PageResult> pages = new ArrayList<>();
+    for (Verdict verdict : proposed.verdicts()) {
+      // The first file starts whatever its type.
+      Set<String> triggers = verdict.page() == first ? Set.of() : rules.triggerTypes();
+      pages.add(
+          page(verdict, starts.contains(verdict.page()), triggers, named.get(verdict.page())));
+    }
     List<PageResult> byDoubt =
         pages.stream()
             .filter(page -> page.pageIndex() >= first && !removed.contains(page.pageIndex() + 1))
@@ -43,21 +52,35 @@ record Gaps(List<PageResult> pages, List<Integer> doubtful, int leastSure) {
             .toList();
     double set = rules.review().threshold();
     double threshold = set > 0 && set < 1 ? set : USUAL_THRESHOLD;
-    List<Integer> doubtful =
+    Stream<Integer> unsure =
         byDoubt.stream()
             .filter(
                 page ->
                     page.confidence() < threshold
                         || proposed.verdicts().get(page.pageIndex()).basis()
                             == Verdict.Basis.DISPUTED)
-            .map(PageResult::pageIndex)
-            .toList();
+            .map(PageResult::pageIndex);
+    List<Integer> doubtful =
+        Stream.concat(unsure, named.keySet().stream().map(page -> page - 1)).distinct().toList();
     return new Gaps(pages, doubtful, byDoubt.isEmpty() ? first - 1 : byDoubt.get(0).pageIndex());
   }
 
-  private static PageResult page(Verdict verdict, boolean startsFile, Set<String> triggers) {
+  /** A doubt of another kind, such as a missing field, belongs to the first page that it names. */
+  private static Map<Integer, String> doubtsByPage(Outcome proposed) {
+    Map<Integer, String> named = new TreeMap<>();
+    for (String doubt : proposed.doubts()) {
+      Matcher page = PAGE.matcher(doubt);
+      if (page.find() && Integer.parseInt(page.group(1)) <= proposed.split().pageCount()) {
+        named.merge(Integer.valueOf(page.group(1)), doubt, (one, other) -> one + "; " + other);
+      }
+    }
+    return named;
+  }
+
+  private static PageResult page(
+      Verdict verdict, boolean startsFile, Set<String> triggers, @Nullable String doubt) {
     String type = verdict.type().name();
-    String reason = verdict.reason();
+    String reason = (doubt == null ? "" : doubt + "; ") + verdict.reason();
     if (verdict.starts() && !triggers.isEmpty()) {
       reason +=
           "; taken for "

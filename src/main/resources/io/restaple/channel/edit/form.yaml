@@ -36,6 +36,7 @@
   parameters:
     - {name: poll_seconds, label: Seconds between two looks, kind: number, types: [watcher, mail, sftp, s3]}
     - {name: stable_seconds, label: Seconds that a file must lie still, kind: number, fallback: "2", types: [watcher, sftp]}
+    - {name: incomplete_seconds, label: Seconds to wait for a file that seems unfinished, kind: number, fallback: "60", types: [watcher, sftp]}
     - {name: after, label: What becomes of a taken file, kind: choice, choices: [move, keep, delete], fallback: move, types: [watcher, sftp]}
     - {name: after, label: What becomes of a taken object, kind: choice, choices: [keep, move, delete], fallback: keep, types: [s3]}
     - {name: done_path, label: Subfolder to move it to, kind: subfolder, fallback: done, types: [watcher, sftp, s3]}
@@ -64,9 +65,13 @@
     - {name: separator_sheets, label: Cut at separator sheets, kind: flag, fallback: "true"}
     - {name: stickers, label: Cut at barcode stickers, kind: flag, fallback: "false"}
     - {name: blank_separators, label: Cut at blank pages, kind: flag, fallback: "false"}
+    - {name: between_marks, label: Between separators, kind: choice, choices: [check, join, detect], fallback: check, help: "Check asks where one seems to be missing; join never cuts there; detect does."}
+    - {name: separator_codes, label: Barcodes of separator sheets, kind: list}
+    - {name: sticker_codes, label: Barcodes of stickers, kind: list}
     - {name: pages_per_document, label: Fixed number of pages per document, kind: number, fallback: "0"}
     - {name: detector_model, label: Trained detector file, kind: file, help: As written by 'restaple train'.}
     - {name: pdf_passwords, label: Password of encrypted PDFs, kind: secret}
+    - {name: strategy, label: How the language model is asked, kind: choice, choices: [windows, sections], fallback: windows}
     - {name: instructions, label: Instructions for the language model, kind: prose}
 
 - title: Output
@@ -113,4 +118,5 @@
     - {name: required_fields, label: Required fields, kind: list, help: A batch that lacks one waits for review.}
     - {name: exports, label: Exports, kind: list, help: "Any of documents, rows, chunks."}
     - {name: locale, label: Locale, help: "Such as en-GB. It settles dates like 03/04/2026."}
+    - {name: fields_by_model, label: Ask the language model for fields, kind: flag, fallback: "true"}
     - {name: review_warnings, label: Review a batch that seems to miss a page, kind: flag, fallback: "false"}
