@@ -50,12 +50,14 @@ public final class JobLists {
   }
 
   public Listing<Entry> list(Filter filter, Window window) {
+    String search = filter.search();
+    // Hides the columns' own indexes from a search, which is three times faster in jobs_to_search.
+    String equals = search == null ? " = ?" : " || '' = ?";
     Conditions where =
         new Conditions()
-            .and("status = ?", filter.status())
-            .and("channel = ?", filter.channel())
+            .and("status" + equals, filter.status())
+            .and("channel" + equals, filter.channel())
             .and("submitted_by = ?", filter.submittedBy());
-    String search = filter.search();
     if (search != null && search.matches("[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}")) {
       where.and("id = ?", search);
     } else if (search != null) {

@@ -7,7 +7,6 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -40,9 +39,9 @@ public final class Statistics {
 
   private static final long DAY = Duration.ofDays(1).toMillis();
 
+  /** What follows the day in the query for the groups. */
   private static final String GROUPS =
       """
-      SELECT (j.created_at - %d) / %d,
         CASE WHEN r.status = 'approved' AND EXISTS (SELECT 1 FROM decisions d
                  WHERE d.review_id = r.id AND d.action = 'approved' AND d.changes != '')
                THEN 'corrected'
@@ -113,7 +112,7 @@ public final class Statistics {
     return jdbi.withHandle(
         h ->
             where
-                .select(h, String.format(Locale.ROOT, GROUPS, since, DAY), "GROUP BY 1, 2, 3, 4")
+                .select(h, "SELECT (j.created_at - " + since + ") / " + DAY + ", " + GROUPS, "GROUP BY 1, 2, 3, 4")
                 .map(
                     (row, context) ->
                         new Group(

@@ -8,3 +8,6 @@ CREATE TABLE tokens (
 
 -- An uploader lists only the jobs that were sent with their token.
 CREATE INDEX jobs_by_sender ON jobs (submitted_by, created_at, id);
+
+-- A search reads every name. This index holds all that it needs, so it never visits the table.
+CREATE INDEX jobs_to_search ON jobs (created_at, id, status, channel, source_name);
