@@ -112,7 +112,10 @@ public final class Statistics {
     return jdbi.withHandle(
         h ->
             where
-                .select(h, "SELECT (j.created_at - " + since + ") / " + DAY + ", " + GROUPS, "GROUP BY 1, 2, 3, 4")
+                .select(
+                    h,
+                    "SELECT (j.created_at - " + since + ") / " + DAY + ", " + GROUPS,
+                    "GROUP BY 1, 2, 3, 4")
                 .map(
                     (row, context) ->
                         new Group(
