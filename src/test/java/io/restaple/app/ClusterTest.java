@@ -8,11 +8,13 @@ import io.restaple.channel.Scans;
 import io.restaple.channel.server.LocalS3;
 import io.restaple.job.Database;
 import io.restaple.job.TestDatabase;
+import io.restaple.llm.StandIn;
 import io.restaple.paper.Invoices;
 import io.restaple.paper.Paper;
 import io.restaple.paper.Sheet;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,6 +30,7 @@ class ClusterTest {
   @TempDir Path temp;
   private final String brokerUrl = "tcp://127.0.0.1:" + RunningService.freePort();
   private final List<String> expected = new ArrayList<>();
+  private final Map<String, String> settings = new HashMap<>();
   private EmbeddedActiveMQ broker;
   private Database database;
   private LocalS3 s3;
@@ -50,13 +53,14 @@ class ClusterTest {
         aSourcePolledByBothYieldsOneJobThatEitherServes(one, two);
         ServeProcess survivor = aDeadNodesJobGoesToTheOther(one, two);
         workGoesOnAfterTheBrokerHasLostItsMessages(survivor);
+        assertThat(s3.keys("scans", "out/"))
+            .map(key -> Scans.read(s3.get("scans", key)))
+            .containsExactlyInAnyOrderElementsOf(expected);
+        assertThat(temp.resolve("one/data/files")).doesNotExist();
+        theModelsRateLimitHoldsForBothTogether(one, two);
       } finally {
         broker.stop();
       }
-      assertThat(s3.keys("scans", "out/"))
-          .map(key -> Scans.read(s3.get("scans", key)))
-          .containsExactlyInAnyOrderElementsOf(expected);
-      assertThat(temp.resolve("one/data/files")).doesNotExist();
     }
   }
 
@@ -132,6 +136,40 @@ class ClusterTest {
     awaitDone(node, 12);
   }
 
+  private void theModelsRateLimitHoldsForBothTogether(ServeProcess one, ServeProcess two)
+      throws Exception {
+    try (StandIn model = new StandIn()) {
+      settings.put("RESTAPLE_AI__BASE_URL", model.url());
+      settings.put("RESTAPLE_AI__ASK", "all");
+      settings.put("RESTAPLE_AI__REQUESTS_PER_HOUR", "3");
+      settings.put("RESTAPLE_JOBS__WORKERS", "1");
+      for (ServeProcess node : List.of(one, two)) {
+        node.close();
+        node.start();
+      }
+      for (String topic : List.of("roofing", "drainage")) {
+        List<Sheet> notes = new ArrayList<>();
+        for (String part : List.of("survey", "estimate", "schedule", "warranty", "handover")) {
+          String line =
+              "Notes on the " + part + " of the " + topic + " at the old mill by the weir";
+          notes.add(new Sheet().lines(50, 100, line, line, line));
+        }
+        s3.put("scans", "in/" + topic + ".pdf", Paper.digital(notes));
+      }
+
+      for (ServeProcess node : List.of(one, two)) {
+        node.awaitReady()
+            .eventually()
+            .until(
+                () -> new String(node.get("/metrics").body(), UTF_8),
+                metrics -> metrics.matches("(?s).*\nrestaple_model_cache_misses_total [1-9].*"));
+      }
+
+      // Each node now has questions, and by itself would be allowed three calls.
+      one.eventually().during(Duration.ofSeconds(3)).until(() -> model.seen().size() == 3);
+    }
+  }
+
   private void feed(int first, int batches) {
     for (int number = first; number < first + 2 * batches; number += 2) {
       s3.put("scans", "in/" + number + ".pdf", Scans.batch(number));
@@ -166,7 +204,6 @@ class ClusterTest {
   }
 
   private Map<String, String> settings(TestDatabase postgres, LocalS3 store) {
-    Map<String, String> settings = new HashMap<>();
     settings.put("RESTAPLE_DATABASE__URL", postgres.url());
     settings.put("RESTAPLE_QUEUE__URL", brokerUrl);
     settings.put("RESTAPLE_JOBS__LEASE_SECONDS", "4");

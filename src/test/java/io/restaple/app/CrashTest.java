@@ -3,7 +3,6 @@ package io.restaple.app;
 import static io.restaple.app.RunningService.channelText;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.restaple.channel.Scans;
@@ -67,7 +66,9 @@ class CrashTest {
             .eventually()
             .pollInterval(Duration.ofMillis(5))
             .until(() -> events(serve) >= events);
-        await().pollDelay(Duration.ofMillis(random.nextInt(150))).until(() -> true);
+        RunningService.patiently()
+            .pollDelay(Duration.ofMillis(random.nextInt(150)))
+            .until(() -> true);
         serve.close();
       }
       serve.start().awaitReady();

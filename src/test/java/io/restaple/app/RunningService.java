@@ -71,7 +71,9 @@ public final class RunningService implements AutoCloseable {
 
   /** Waits long enough for a busy machine. */
   public static ConditionFactory patiently() {
+    // The threads of test servers throw when a client goes away.
     return await()
+        .dontCatchUncaughtExceptions()
         .atMost(Duration.ofSeconds(Long.getLong("patience", 120)))
         .pollInterval(Duration.ofMillis(50));
   }

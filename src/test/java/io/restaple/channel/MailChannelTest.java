@@ -18,6 +18,7 @@ import jakarta.mail.internet.MimeMessage;
 import java.io.ByteArrayOutputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -207,6 +208,22 @@ class MailChannelTest {
         .allSatisfy(pdf -> assertThat(pdf).hasParent(home.resolve("output/steered")));
     running.eventually().until(() -> server.folder(box, "Taken").size() == 1);
     assertThat(server.folder(box, "Elsewhere")).isEmpty();
+  }
+
+  @Test
+  void readsOverTlsOnlyFromTheServerThatItTrusts() throws Exception {
+    Files.writeString(home.resolve("ca.pem"), LocalMail.certificate());
+    String box = "private@example.com";
+    server.deliver(box, mail("a@example.org", "", attached("scan.pdf", Scans.batch(4701))));
+    List<String> login = List.of("port=" + server.tlsPort(), "username=" + box, PASSWORD);
+    running.channel("unknown", "mail", login, "host=localhost");
+    running.channel("misnamed", "mail", login, "host=127.0.0.1", "ca_file=ca.pem");
+    running.awaitProblem("unknown", "certification path");
+    running.awaitProblem("misnamed", "127.0.0.1");
+
+    running.channel("private", "mail", login, "host=localhost", "ca_file=ca.pem");
+
+    assertThat(running.awaitJobs("private", 1).get(0).status()).isEqualTo(JobStatus.AUTO_SPLIT);
   }
 
   @Test

@@ -110,6 +110,7 @@ class WorkQueueTest {
     assertThat(failed.error()).contains("cannot write to http://127.0.0.1", "507", "tried 2 times");
     assertThat(new String(calls("/failures").get(0).body(), UTF_8)).contains(id.toString(), "507");
     assertThat(failed.error() + running.log()).doesNotContain("hush");
+    assertThat(running.log()).contains("job=" + id + " Trying again", "job=" + id + " Failed: ");
     full = false;
     running.service().jobs().retry(id);
 

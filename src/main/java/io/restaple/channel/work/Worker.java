@@ -109,6 +109,7 @@ public final class Worker {
     try (Run run = new Run(task, jobs.find(task.jobId()).orElseThrow(), channel)) {
       route.accept(run);
     } catch (RuntimeException e) {
+      MDC.put(Jobs.LOG_KEY, task.jobId().toString()); // Camel clears it when an exchange ends
       if (Causes.include(e, ConflictException.class)) {
         throw new ConflictException(Causes.describe(e));
       }
