@@ -46,10 +46,9 @@ public final class ImageSource implements Source {
   public BufferedImage draw(int number, int dpi, Deadline deadline) throws IOException {
     Decoded page = decode(number, deadline);
     Frame frame = page.frame();
-    double capped = Resolution.capped(dpi, frame.inchesWide(), frame.inchesHigh(), maxPixels);
-    int width = Math.max(1, (int) (frame.inchesWide() * capped));
-    int height = Math.max(1, (int) (frame.inchesHigh() * capped));
-    return Pictures.turned(Pictures.resized(page.image(), width, height), frame.turn());
+    return Pictures.turned(
+        Resolution.shown(page.image(), dpi, frame.inchesWide(), frame.inchesHigh(), maxPixels),
+        frame.turn());
   }
 
   private Decoded decode(int number, Deadline deadline) throws IOException {

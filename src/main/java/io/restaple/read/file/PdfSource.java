@@ -60,7 +60,24 @@ public final class PdfSource implements Source {
 
   @Override
   public BufferedImage draw(int number, int dpi, Deadline deadline) throws IOException {
-    return with(deadline, pdf -> render(pdf, number, dpi, ImageType.RGB, deadline));
+    return with(
+        deadline,
+        pdf -> {
+          PageContent content = PageContent.of(pdf, number, deadline);
+          Optional<Gray> scan =
+              ScannedPicture.isColourless(content)
+                  ? ScannedPicture.of(content, maxPixels)
+                  : Optional.empty();
+          if (scan.isEmpty()) {
+            return render(pdf, number, dpi, ImageType.RGB, deadline);
+          }
+          return Resolution.shown(
+              scan.get().toImage(),
+              dpi,
+              content.space.width() / 72,
+              content.space.height() / 72,
+              maxPixels);
+        });
   }
 
   private BufferedImage render(

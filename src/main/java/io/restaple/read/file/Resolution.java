@@ -1,6 +1,8 @@
 package io.restaple.read.file;
 
 import io.restaple.read.image.Gray;
+import io.restaple.read.image.Pictures;
+import java.awt.image.BufferedImage;
 
 /** How finely pages are drawn. */
 final class Resolution {
@@ -38,6 +40,14 @@ final class Resolution {
         asItIs ? image.width() : Math.max(1, (int) Math.round(inchesWide * wanted)),
         asItIs ? image.height() : Math.max(1, (int) Math.round(inchesHigh * wanted)),
         wanted * stretch);
+  }
+
+  /** A page image at the wanted resolution, to be looked at. */
+  static BufferedImage shown(
+      BufferedImage image, int dpi, double inchesWide, double inchesHigh, long maxPixels) {
+    double capped = capped(dpi, inchesWide, inchesHigh, maxPixels);
+    return Pictures.resized(
+        image, Math.max(1, (int) (inchesWide * capped)), Math.max(1, (int) (inchesHigh * capped)));
   }
 
   /** The resolution at which to draw a page that has no single image, for OCR. */

@@ -47,6 +47,10 @@ final class ScannedPicture {
     return Optional.of(Resolution.forOcr(shown, inchesWide, inchesHigh, maxPixels));
   }
 
+  static boolean isColourless(PageContent content) {
+    return content.pictures.stream().allMatch(picture -> componentsOf(picture.stream()) == 1);
+  }
+
   /** How far the image is turned clockwise; -1 if it is mirrored or slanted. */
   private static int turnOf(AffineTransform placement) {
     double across = placement.getScaleX();

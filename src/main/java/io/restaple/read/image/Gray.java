@@ -56,6 +56,10 @@ public final class Gray {
         && packed.getSize() == (width + 7) / 8 * height) {
       return ofBits(width, height, packed.getData(), palette.getGreen(1) > 127, dpi);
     }
+    if (image.getType() == BufferedImage.TYPE_BYTE_GRAY) {
+      return new Gray(
+          width, height, (byte[]) raster.getDataElements(0, 0, width, height, null), dpi);
+    }
     // Gray samples are taken as stored: getRGB would treat them as linear and lighten them.
     boolean plain = model.getNumComponents() == 1 && !(model instanceof IndexColorModel);
     int top = (1 << Math.min(30, model.getComponentSize(0))) - 1;
