@@ -12,7 +12,7 @@ import org.apache.camel.component.file.remote.SftpRemoteFile;
 /** One connection to an SFTP output, for asking what is there. */
 final class SftpShelf implements Shelf {
   private final SftpServer server;
-  private final RemoteFileOperations<SftpRemoteFile> operations;
+  private final RemoteFileOperations<?> operations;
 
   SftpShelf(SftpServer server, SftpEndpoint endpoint) {
     this.server = server;
@@ -23,8 +23,11 @@ final class SftpShelf implements Shelf {
   @Override
   public OptionalLong sizeOf(String name) {
     try {
-      SftpRemoteFile[] found = operations.listFiles(server.pathOf(name));
-      return OptionalLong.of(found.length == 1 ? found[0].getFileLength() : -1);
+      Object[] found = operations.listFiles(server.pathOf(name));
+      return OptionalLong.of(
+          found.length == 1 && found[0] instanceof SftpRemoteFile<?> file
+              ? file.getFileLength()
+              : -1);
     } catch (GenericFileOperationFailedException e) {
       if (e.getCause() instanceof SftpException sftp
           && sftp.id == ChannelSftp.SSH_FX_NO_SUCH_FILE) {

@@ -81,7 +81,7 @@ public final class FileInbox implements GenericFileFilter<Object> {
       return false;
     }
     // The SFTP client expands wildcards, and could fetch or move another file than the one meant.
-    if (file.getFile() instanceof SftpRemoteFile remote && remote.getFilename().matches(WILD)) {
+    if (file.getFile() instanceof SftpRemoteFile<?> remote && remote.getFilename().matches(WILD)) {
       health.handleException(
           new BadInputException(
               remote.getFilename() + " must be renamed without '*', '?' or '\\'"));
