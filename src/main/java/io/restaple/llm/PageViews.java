@@ -6,6 +6,7 @@ import dev.langchain4j.data.message.Content;
 import dev.langchain4j.data.message.ImageContent;
 import dev.langchain4j.data.message.TextContent;
 import io.restaple.batch.BadInputException;
+import io.restaple.batch.Line;
 import io.restaple.batch.Page;
 import io.restaple.batch.Pages;
 import io.restaple.llm.ModelSettings.Format;
@@ -63,12 +64,26 @@ public final class PageViews {
     parts.add(
         TextContent.from(
             ("<<<PAGE " + page.number() + " (" + role + note + ")>>>\n")
-                + quoted(page.text(), MOST_CHARACTERS)
+                + quoted(inRows(page), MOST_CHARACTERS)
                 + ("\n<<<END OF PAGE " + page.number() + ">>>")));
     if (images.sent()) {
       drawn.get(page.number(), this::draw).ifPresent(parts::add);
     }
     return parts;
+  }
+
+  /** The cells of a table row stay on one line, so that a model without vision sees the table. */
+  private static String inRows(Page page) {
+    StringBuilder text = new StringBuilder();
+    float bottom = 0;
+    for (Line line : page.lines()) {
+      if (!line.words().isEmpty()) {
+        String before = text.isEmpty() ? "" : line.box().centerY() < bottom ? " | " : "\n";
+        text.append(before).append(line.text());
+        bottom = line.box().bottom();
+      }
+    }
+    return text.toString();
   }
 
   /** Text from a page, shortened in the middle and unable to pass for a marker. */

@@ -76,6 +76,7 @@ class FieldsByModelTest extends ModelRig {
     assertThat(server.seen())
         .extracting(Seen::schemaName)
         .containsExactly("document_class", "invoice");
+    assertThat(server.seen().get(1).text()).contains("Description | Amount\nSketches | 1,200.00");
     Map<String, Field> fields = found.fields();
     assertThat(fields).doesNotContainKeys("tax", "extra");
     assertThat(fields.get("total").value()).isEqualTo("2400.00");

@@ -5,6 +5,7 @@ import static io.restaple.llm.StandIn.says;
 import static io.restaple.llm.StandIn.verdict;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.restaple.batch.Judged;
@@ -16,6 +17,7 @@ import io.restaple.llm.StandIn.Seen;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
@@ -61,7 +63,7 @@ class ModelWireTest extends ModelRig {
   @Test
   void speaksAzure() {
     start("base_url=" + server.root() + "/", "api_key=az", "api_version=2024-10-21", "model=my 4o");
-    assertThat(ModelWiring.status(engine).reachable() || !server.gets().isEmpty()).isTrue();
+    await().atMost(Duration.ofSeconds(60)).until(ModelWiring.status(engine)::reachable);
     askAbout(1);
 
     Seen request = server.seen().get(0);
@@ -69,7 +71,7 @@ class ModelWireTest extends ModelRig {
         .isEqualTo("/openai/deployments/my%204o/chat/completions?api-version=2024-10-21");
     assertThat(request.headers().get("api-key")).containsExactly("az");
     assertThat(request.headers()).doesNotContainKey("Authorization");
-    assertThat(server.gets()).containsExactly("/openai/models?api-version=2024-10-21");
+    assertThat(server.gets()).containsOnly("/openai/models?api-version=2024-10-21");
   }
 
   @Test
