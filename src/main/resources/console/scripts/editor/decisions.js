@@ -32,6 +32,9 @@ export async function approve(state, visit) {
   if (state.readOnly) {
     return;
   }
+  if (state.layout.documents.length === 0) {
+    throw new Error("No page is left to write. Restore one, or reject the batch.");
+  }
   const { length } = state.unseen;
   const question = {
     title: "Approve without looking?",

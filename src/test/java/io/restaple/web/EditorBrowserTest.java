@@ -157,8 +157,10 @@ class EditorBrowserTest extends Browsing {
     go("/review?channel=line");
     button("Start reviewing").click();
     see("1 page · 1 document");
+    press("x", "a");
+    see("No page is left to write");
 
-    press("a");
+    press("z", "a");
     see("2 pages · 2 documents");
     api.post(second + "/reject", "{}").expect(200);
     button("Approve").click();

@@ -112,6 +112,9 @@ class ReviewApiTest extends Served {
         "{" + whole + ", 'rotations': [{'page_index': 0, 'degrees': 45}]}", "multiple of 90");
     mistakes.put("{" + whole + ", 'removed_pages': [{'page_index': 7}]}", "page_index must be");
     mistakes.put("{'boundaries': ", "not valid JSON");
+    mistakes.put(
+        "{'boundaries': [], 'removed_pages': [{'page_index': 0}, {'page_index': 1}, {'page_index': 2}]}",
+        "no page is left");
     mistakes.put("[]", "must be a JSON object");
     mistakes.forEach(
         (body, cause) -> {

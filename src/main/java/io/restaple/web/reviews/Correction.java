@@ -58,6 +58,9 @@ record Correction(
   Outcome applyTo(Review review) {
     Outcome proposed = review.proposed();
     if (required(boundaries, "boundaries").isEmpty()) {
+      if (removedPages != null && removedPages.size() > proposed.split().removed().size()) {
+        throw Refusal.invalid("no page is left to write; restore one, or reject the batch");
+      }
       return proposed;
     }
     int count = proposed.split().pageCount();

@@ -47,7 +47,7 @@ record Gaps(List<PageResult> pages, List<Integer> doubtful, int leastSure) {
     }
     List<PageResult> byDoubt =
         pages.stream()
-            .filter(page -> page.pageIndex() >= first && !removed.contains(page.pageIndex() + 1))
+            .filter(page -> !removed.contains(page.pageIndex() + 1))
             .sorted(Comparator.comparingDouble(PageResult::confidence))
             .toList();
     double set = rules.review().threshold();
@@ -62,7 +62,14 @@ record Gaps(List<PageResult> pages, List<Integer> doubtful, int leastSure) {
             .map(PageResult::pageIndex);
     List<Integer> doubtful =
         Stream.concat(unsure, named.keySet().stream().map(page -> page - 1)).distinct().toList();
-    return new Gaps(pages, doubtful, byDoubt.isEmpty() ? first - 1 : byDoubt.get(0).pageIndex());
+    // The first page has no gap before it, so it is shown only if it is in doubt itself.
+    int leastSure =
+        byDoubt.stream()
+            .map(PageResult::pageIndex)
+            .filter(index -> index >= first)
+            .findFirst()
+            .orElse(first - 1);
+    return new Gaps(pages, doubtful, leastSure);
   }
 
   /** A doubt of another kind, such as a missing field, belongs to the first page that it names. */

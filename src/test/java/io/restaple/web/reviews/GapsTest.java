@@ -69,6 +69,18 @@ class GapsTest {
   }
 
   @Test
+  void anUnsureFirstPageIsADoubtThoughNoGapLiesBeforeIt() {
+    Gaps gaps =
+        gaps(
+            Map.of(),
+            List.of(1),
+            verdict(1, true, 0.5, "invoice"),
+            verdict(2, false, 1, "invoice"));
+
+    assertThat(gaps.doubtful()).containsExactly(0);
+  }
+
+  @Test
   void anUnsureCutThatChangesNoFileIsNoDoubt() {
     Gaps gaps =
         gaps(
