@@ -10,6 +10,7 @@ import io.restaple.paper.Scanner;
 import io.restaple.paper.Sheet;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,8 +25,13 @@ import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.PDPageContentStream.AppendMode;
 import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.font.PDType1Font;
+import org.apache.pdfbox.pdmodel.font.Standard14Fonts.FontName;
 import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationLink;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationWidget;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAppearanceDictionary;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAppearanceStream;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDPageDestination;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDPageFitDestination;
 import org.apache.pdfbox.pdmodel.interactive.form.PDAcroForm;
@@ -124,6 +130,31 @@ class PdfPartsTest {
     assertThat(Files.readString(parts.get(0), ISO_8859_1))
         .contains("cheque")
         .doesNotContain("disputed");
+  }
+
+  @Test
+  void aFontThatOnlyAFieldsAppearanceBorrowsFromThePageIsKept() throws Exception {
+    byte[] source;
+    try (PDDocument document = Loader.loadPDF(Paper.digital(Invoices.batch(1)))) {
+      PDPage page = document.getPage(0);
+      page.getResources().put(COSName.getPDFName("Lent"), new PDType1Font(FontName.COURIER));
+      page.getResources().put(COSName.getPDFName("Idle"), new PDType1Font(FontName.SYMBOL));
+      PDAppearanceStream look = new PDAppearanceStream(document);
+      try (OutputStream out = look.getContentStream().createOutputStream()) {
+        out.write("BT /Lent 9 Tf (paid) Tj ET".getBytes(ISO_8859_1));
+      }
+      PDAnnotationWidget widget = new PDAnnotationWidget();
+      widget.setAppearance(new PDAppearanceDictionary());
+      widget.getAppearance().setNormalAppearance(look);
+      page.setAnnotations(List.of(widget));
+      source = Paper.bytes(document);
+    }
+    try (PDDocument part = Loader.loadPDF(split(source).get(0).toFile())) {
+      assertThat(part.getPage(0).getResources().getFontNames())
+          .map(COSName::getName)
+          .contains("Lent")
+          .doesNotContain("Idle");
+    }
   }
 
   @Test

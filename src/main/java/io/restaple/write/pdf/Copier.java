@@ -40,6 +40,7 @@ final class Copier {
       Set.of("Page", "Pages", "Catalog", "StructElem", "StructTreeRoot", "Thread", "Bead");
 
   private final Links links;
+  private final UsedNames usedNames = new UsedNames();
   private final Map<COSBase, COSBase> copies = new IdentityHashMap<>();
 
   /** The annotations of the pages, and the form fields above them. */
@@ -181,7 +182,7 @@ final class Copier {
   }
 
   private COSDictionary narrowed(COSDictionary user, COSDictionary resources) throws IOException {
-    Set<String> used = UsedNames.of(user, resources);
+    Set<String> used = usedNames.of(user, resources);
     COSDictionary to = inline();
     for (COSName kind : resources.keySet()) {
       if (resources.getDictionaryObject(kind) instanceof COSDictionary all) {

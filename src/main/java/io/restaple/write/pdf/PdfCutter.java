@@ -54,10 +54,14 @@ final class PdfCutter implements Cutter {
       }
       // The form's resources may be the very dictionary that holds every page's images.
       COSDictionary resources = whole.getCOSDictionary(COSName.DR);
-      if (resources != null) {
-        COSDictionary fonts = new COSDictionary();
-        fonts.setItem(COSName.FONT, copier.copy(resources.getItem(COSName.FONT)));
-        form.setItem(COSName.DR, fonts);
+      if (resources != null
+          && copier.copy(resources.getItem(COSName.FONT)) instanceof COSDictionary fonts) {
+        // Poppler adds a stand-in here for a font that a field lacks, but only if both are inline.
+        COSDictionary kept = new COSDictionary();
+        kept.setDirect(true);
+        fonts.setDirect(true);
+        kept.setItem(COSName.FONT, fonts);
+        form.setItem(COSName.DR, kept);
       }
     }
     return form;
