@@ -14,7 +14,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.camel.CamelContext;
 import org.apache.camel.impl.DefaultCamelContext;
@@ -115,14 +114,13 @@ final class CheckCommand implements Callable<Integer> {
             Channel channel = parser.parse(file, TextFile.read(file));
             String state = channel.enabled() ? "" : ", disabled";
             ok("channel " + channel.name() + " (" + channel.kind().label() + state + ")");
-            return channel;
           });
     }
   }
 
-  private void attempt(Supplier<?> check) {
+  private void attempt(Runnable check) {
     try {
-      check.get();
+      check.run();
     } catch (BadInputException e) {
       String.valueOf(e.getMessage()).lines().forEach(this::problem);
     }

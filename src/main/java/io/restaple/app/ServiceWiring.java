@@ -35,6 +35,7 @@ import io.restaple.job.Reviews;
 import io.restaple.job.Tasks;
 import io.restaple.job.Transitions;
 import java.time.Clock;
+import java.time.ZoneId;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Supplier;
@@ -80,7 +81,7 @@ final class ServiceWiring {
   private final ServeStore store;
   private final ServeStore.Node node;
   private final Jdbi jdbi;
-  private final Clock clock = Clock.systemDefaultZone();
+  private final Clock clock = Clock.system(ZoneId.systemDefault());
   private final Supplier<CamelContext> camel;
   private final Refs refs;
   private final Tasks tasks;

@@ -42,25 +42,25 @@ public final class Destinations {
   public static @Nullable Destination optional(Options options, String key, boolean inUse) {
     Optional<String> given = options.text(key);
     String at = key + ".";
-    switch (given.orElse("")) {
-      case "":
-        return null;
-      case "folder":
+    return switch (given.orElse("")) {
+      case "" -> null;
+      case "folder" -> {
         Required.text(options, at + "path");
-        return new Destination.Folder(options.path(at + "path").orElse(options.home()));
-      case "sftp":
-        return new Destination.Sftp(SftpServer.read(options, at, inUse));
-      case "s3":
+        yield new Destination.Folder(options.path(at + "path").orElse(options.home()));
+      }
+      case "sftp" -> new Destination.Sftp(SftpServer.read(options, at, inUse));
+      case "s3" -> {
         Required.text(options, at + "bucket");
-        return new Destination.S3(Bucket.read(options, at));
-      case "mail":
+        yield new Destination.S3(Bucket.read(options, at));
+      }
+      case "mail" -> {
         Required.text(options, at + "to");
         List<String> to = options.list(at + "to");
         to.forEach(address -> checkAddress(options, at + "to", address, inUse));
-        return mail(options, at, null, to, inUse);
-      default:
-        return endpoint(options, key, inUse);
-    }
+        yield mail(options, at, null, to, inUse);
+      }
+      default -> endpoint(options, key, inUse);
+    };
   }
 
   /** The server for replies, which signs in as the mailbox does unless it is told otherwise. */

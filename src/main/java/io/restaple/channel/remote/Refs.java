@@ -3,6 +3,7 @@ package io.restaple.channel.remote;
 import io.restaple.job.Causes;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.apache.camel.CamelContext;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +50,7 @@ public final class Refs implements AutoCloseable {
   }
 
   public synchronized <T> T valueOf(String ref, Class<T> type) {
-    return type.cast(bound.get(ref));
+    return Objects.requireNonNull(type.cast(bound.get(ref)));
   }
 
   /** Forgets a value, and closes it if it can be closed. */
