@@ -584,6 +584,8 @@
                   <compilerArgs combine.children="append">
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>-Xmaxwarns</arg>
+                    <arg>1000</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:WARN -XepOpt:NullAway:AnnotatedPackages=io.restaple</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>

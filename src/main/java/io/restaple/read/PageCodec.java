@@ -9,15 +9,19 @@ import io.restaple.batch.Thumbnail;
 import io.restaple.batch.Word;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** The bytes of a kept reading. A change of layout needs a new version in {@link BatchReader}. */
 final class PageCodec {
   private static final int THUMBNAIL = Thumbnail.COLUMNS * Thumbnail.ROWS;
 
+  private static final List<Page.Reading> READINGS =
+      List.of(Page.Reading.TEXT_LAYER, Page.Reading.GLANCE, Page.Reading.OCR);
+
   private PageCodec() {}
 
-  static ByteBuffer encode(Page page) {
+  static byte[] encode(Page page) {
     String fault = page.fault() == null ? "" : page.fault();
     int size = 64 + THUMBNAIL + room(fault);
     for (Line line : page.lines()) {
@@ -28,7 +32,7 @@ final class PageCodec {
     }
     size += page.barcodes().stream().mapToInt(PageCodec::room).sum();
     ByteBuffer out = ByteBuffer.allocate(size);
-    out.putInt(page.number()).put((byte) page.reading().ordinal()).putFloat(page.aspect());
+    out.putInt(page.number()).put((byte) READINGS.indexOf(page.reading())).putFloat(page.aspect());
     out.putInt(page.turn()).putInt(page.lines().size());
     for (Line line : page.lines()) {
       put(out, line.box()).putInt(line.words().size());
@@ -39,12 +43,14 @@ final class PageCodec {
     out.put(page.thumbnail().toBytes()).put((byte) (page.blank() ? 1 : 0));
     out.putInt(page.barcodes().size());
     page.barcodes().forEach(code -> put(out, code));
-    return put(out, fault).flip();
+    put(out, fault);
+    return Arrays.copyOf(out.array(), out.position());
   }
 
-  static Page decode(ByteBuffer in) {
+  static Page decode(byte[] bytes) {
+    ByteBuffer in = ByteBuffer.wrap(bytes);
     int number = in.getInt();
-    Page.Reading reading = Page.Reading.values()[in.get()];
+    Page.Reading reading = READINGS.get(in.get());
     float aspect = in.getFloat();
     int turn = in.getInt();
     List<Line> lines = new ArrayList<>();
@@ -92,10 +98,9 @@ final class PageCodec {
   }
 
   private static String text(ByteBuffer in) {
-    int length = in.getInt();
-    String text = new String(in.array(), in.position(), length, UTF_8);
-    in.position(in.position() + length);
-    return text;
+    byte[] bytes = new byte[Math.min(in.getInt(), in.remaining() + 1)];
+    in.get(bytes);
+    return new String(bytes, UTF_8);
   }
 
   private static Box box(ByteBuffer in) {

@@ -1,16 +1,13 @@
 package io.restaple.read;
 
-
 import io.restaple.batch.Page;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -53,17 +50,17 @@ interface Readings extends AutoCloseable {
         file.seek(place.start());
         file.readFully(bytes);
       }
-      return Optional.of(PageCodec.decode(ByteBuffer.wrap(bytes)));
+      return Optional.of(PageCodec.decode(bytes));
     }
 
     @Override
     public void put(String key, Page page) throws IOException {
-      ByteBuffer bytes = PageCodec.encode(page);
+      byte[] bytes = PageCodec.encode(page);
       synchronized (this) {
         file.seek(end);
-        file.write(bytes.array(), 0, bytes.limit());
-        places.put(key, new Place(end, bytes.limit()));
-        end += bytes.limit();
+        file.write(bytes);
+        places.put(key, new Place(end, bytes.length));
+        end += bytes.length;
       }
     }
 
@@ -84,8 +81,7 @@ interface Readings extends AutoCloseable {
     @Override
     public Optional<Page> get(String key) throws IOException {
       try {
-        return Optional.of(
-            PageCodec.decode(ByteBuffer.wrap(Files.readAllBytes(folder.resolve(key)))));
+        return Optional.of(PageCodec.decode(Files.readAllBytes(folder.resolve(key))));
       } catch (NoSuchFileException | RuntimeException e) {
         return Optional.empty(); // not read yet, or cut short by a power failure: read it again
       }
@@ -93,9 +89,9 @@ interface Readings extends AutoCloseable {
 
     @Override
     public void put(String key, Page page) throws IOException {
-      ByteBuffer bytes = PageCodec.encode(page);
+
       Path draft = Files.createTempFile(Files.createDirectories(folder), ".", ".part");
-      Files.write(draft, Arrays.copyOf(bytes.array(), bytes.limit()));
+      Files.write(draft, PageCodec.encode(page));
       Files.move(draft, folder.resolve(key), StandardCopyOption.ATOMIC_MOVE);
     }
   }

@@ -30,8 +30,9 @@ final class Drafts implements AutoCloseable {
 
   /** Gives a finished draft its name in one step, unless that name is taken. */
   static boolean publish(Path draft, Path target) throws IOException {
-    if (!Files.isDirectory(target.getParent())) {
-      Files.createDirectories(target.getParent());
+    Path folder = target.getParent();
+    if (folder != null && !Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
     }
     try {
       rename(draft, target);

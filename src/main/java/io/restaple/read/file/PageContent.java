@@ -27,9 +27,6 @@ final class PageContent {
   /** An image, and the transform from its unit square to the {@link PageSpace}. */
   record Picture(COSStream stream, AffineTransform placement) {}
 
-  /** A string to show, after the numbers that came before it. */
-  private record Shown(int numbersBefore, byte[] string) {}
-
   final PageSpace space;
   final WordCollector words = new WordCollector();
   final List<Picture> pictures = new ArrayList<>();
@@ -104,7 +101,11 @@ final class PageContent {
     private final COSDictionary resources;
     private final int depth;
     private final Deque<Pen> saved = new ArrayDeque<>();
-    private final List<Shown> strings = new ArrayList<>();
+    private final List<byte[]> strings = new ArrayList<>();
+
+    /** For each string, how many numbers came before it. */
+    private final List<Integer> numbersBefore = new ArrayList<>();
+
     private double[] numbers = new double[16];
     private int count;
     private String name = "";
@@ -126,11 +127,13 @@ final class PageContent {
         } else if (kind == Kind.NAME) {
           name = tokens.name();
         } else if (kind == Kind.STRING) {
-          strings.add(new Shown(count, tokens.string()));
+          strings.add(tokens.string());
+          numbersBefore.add(count);
         } else {
           operate(tokens.operator());
           count = 0;
           strings.clear();
+          numbersBefore.clear();
         }
       }
     }
@@ -191,19 +194,19 @@ final class PageContent {
       }
       pen.nextLine(0, -pen.leading);
       drawn |= !pen.invisible;
-      for (Shown shown : strings) {
-        pen.show(shown.string(), words);
+      for (byte[] string : strings) {
+        pen.show(string, words);
       }
     }
 
     private void show() throws IOException {
       int kerned = 0;
-      for (Shown shown : strings) {
-        while (kerned < shown.numbersBefore()) {
+      for (int i = 0; i < strings.size(); i++) {
+        while (kerned < numbersBefore.get(i)) {
           pen.kern(numbers[kerned++]);
         }
         drawn |= !pen.invisible;
-        pen.show(shown.string(), words);
+        pen.show(strings.get(i), words);
       }
       while (kerned < count) {
         pen.kern(numbers[kerned++]);

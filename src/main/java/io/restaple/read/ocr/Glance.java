@@ -3,7 +3,7 @@ package io.restaple.read.ocr;
 import io.restaple.read.image.Layout;
 import io.restaple.read.image.Strip;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -23,7 +23,7 @@ final class Glance {
   /** Each line costs this many characters beyond its own. */
   private static final int OVERHEAD = 3;
 
-  private final Map<Strip, Strip> chosen = new IdentityHashMap<>();
+  private final Map<Strip, Strip> chosen = new HashMap<>();
 
   private Glance() {}
 

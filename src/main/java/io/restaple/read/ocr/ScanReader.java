@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -33,7 +32,7 @@ public final class ScanReader {
 
   private final OcrEngine engine;
   private final Runnable checkTime;
-  private final IdentityHashMap<Strip, List<Word>> recognised = new IdentityHashMap<>();
+  private final Map<Strip, List<Word>> recognised = new HashMap<>();
 
   /** {@code checkTime} runs before each line, and throws to give up. */
   public ScanReader(OcrEngine engine, Runnable checkTime) {

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.apache.pdfbox.cos.COSArray;
@@ -41,7 +40,7 @@ final class Copier {
 
   private final Links links;
   private final UsedNames usedNames = new UsedNames();
-  private final Map<COSBase, COSBase> copies = new IdentityHashMap<>();
+  private final IdentityHashMap<COSBase, COSBase> copies = new IdentityHashMap<>();
 
   /** The annotations of the pages, and the form fields above them. */
   private final Set<COSBase> own = Collections.newSetFromMap(new IdentityHashMap<>());
