@@ -48,6 +48,7 @@ public record ChannelFile(
       throw new BadInputException(
           path + ":1: name a channel's file with a-z, 0-9, '-' and '_' only");
     }
+    refuseNoBreakSpaces(path, text);
     YamlFile yaml = YamlFile.parse(path, text);
     if (!(yaml.root().orElse(null) instanceof SequenceNode list) || list.getValue().isEmpty()) {
       String origin = yaml.root().map(yaml::origin).orElse(path + ":1");
@@ -83,6 +84,17 @@ public record ChannelFile(
         yaml.origin(templated),
         given == null ? Map.of() : parametersOf(yaml, given),
         hasRoutes);
+  }
+
+  /** Text pasted from a web page has them, and YAML's own error would point elsewhere. */
+  private static void refuseNoBreakSpaces(Path path, String text) {
+    List<String> lines = text.lines().toList();
+    for (int i = 0; i < lines.size(); i++) {
+      if (lines.get(i).matches("[ -]*(\\w+:)?\u00a0.*")) {
+        throw new BadInputException(
+            path + ":" + (i + 1) + ": has a no-break space; type a plain space in its place");
+      }
+    }
   }
 
   static String nameOf(Path path) {

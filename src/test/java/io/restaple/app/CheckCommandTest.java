@@ -99,6 +99,7 @@ class CheckCommandTest {
         Arguments.of(sftp + "      - {name: type_hints, value: a, b}\n", "7: a parameter has one"),
         Arguments.of(sftp + "      - {name: path, value: {{env:X}}}\n", "7: expected a single"),
         Arguments.of(sftp + "\t- {name: path, value: a}\n", "7: "),
+        Arguments.of(sftp.replace("Ref: ", "Ref:\u00a0"), "2: has a no-break space"),
         Arguments.of("", "1: expected '- templatedRoute:'"),
         Arguments.of(
             "- from:\n    uri: timer:a\n    steps:\n      - too: direct:intake\n",
