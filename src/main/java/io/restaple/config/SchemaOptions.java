@@ -9,24 +9,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON Schemas by which a model extracts: the shipped ones and a channel's own. */
 final class SchemaOptions {
   private static final List<String> SHIPPED =
       List.of("invoice", "bank_statement", "utility_bill", "payslip");
-  private static final Set<String> EXPORT_COLUMNS =
-      Set.of(
-          "all",
-          "document",
-          "file",
-          "type",
-          "first_page",
-          "last_page",
-          "confidence",
-          "flags",
-          "warnings");
 
   private SchemaOptions() {}
 
@@ -68,8 +56,8 @@ final class SchemaOptions {
     if (!name.matches("[a-z][a-z0-9_]{0,59}")) {
       return "needs a snake_case field name such as order_number, not '" + name + "'";
     }
-    return NameTemplate.BUILT_IN.contains(name) || EXPORT_COLUMNS.contains(name)
-        ? "cannot name a field '" + name + "', which means something else in names and exports"
+    return NameTemplate.BUILT_IN.contains(name) || name.equals("all")
+        ? "cannot name a field '" + name + "', which means something else"
         : null;
   }
 
