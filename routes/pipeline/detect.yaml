@@ -6,7 +6,21 @@
     from:
       uri: direct:detect
       steps:
-        - bean: { ref: detector, method: survey } # a first opinion, from a glance at each page
+        - bean: { ref: detector, method: begin }
+        - setVariable:
+            name: glances
+            simple: "${body}"
+        - split: # takes the cues from the glance at each page
+            simple: "${body.numbers()}"
+            executorService: pagePool
+            streaming: true
+            synchronous: true
+            stopOnException: true
+            steps:
+              - bean:
+                  ref: detector
+                  method: "note(${variable.glances}, ${body})"
+        - bean: { ref: detector, method: survey } # a first opinion on the whole batch
         - setVariable:
             name: pages
             simple: "${body.pages()}"

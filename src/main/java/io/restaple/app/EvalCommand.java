@@ -138,9 +138,6 @@ final class EvalCommand implements Callable<Integer> {
       values.put(
           "detector_model", new Value(console.directory().resolve(model).toString(), "--model"));
     }
-    Options options = new Options(values, settings.home());
-    SplitRules rules = RuleOptions.read(options, settings.output());
-    options.check();
-    return rules;
+    return CommandRules.of(console, settings, channel, values);
   }
 }

@@ -26,8 +26,11 @@ import picocli.CommandLine.Parameters;
     description = {
       "",
       "From folders of NAME.pdf and NAME.truth.json (see 'restaple eval --help') it trains a new model, and scores it on issuers that it held out.",
+      "",
+      "With --reviews it adds a channel's approved splits to what the shipped model knows, and keeps the result if it is no worse on the newest of them.",
       ""
-    })
+    },
+    customSynopsis = {"restaple train [--out FILE] [--home DIR] DIR...", "       restaple train --reviews --channel NAME [--home DIR]"})
 final class TrainCommand implements Callable<Integer> {
   private final Console console;
 
@@ -40,6 +43,12 @@ final class TrainCommand implements Callable<Integer> {
       description = "Where to write (default: models/trained.model).")
   private @Nullable Path out;
 
+  @Option(names = "--reviews", description = "Learn from a channel's approved reviews instead.")
+  private boolean reviews;
+
+  @Option(names = "--channel", paramLabel = "NAME", description = "The channel for --reviews.")
+  private @Nullable String channel;
+
   @Mixin private HomeOption home = new HomeOption();
 
   TrainCommand(Console console) {
@@ -49,19 +58,38 @@ final class TrainCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Settings settings;
+    SplitRules rules;
     List<EvalBatch> batches = new ArrayList<>();
     try {
+      checkUsage();
       settings = console.settings(home.path);
+      rules = CommandRules.of(console, settings, channel, Map.of());
       folders.forEach(folder -> batches.addAll(EvalBatch.in(console.directory().resolve(folder))));
     } catch (BadInputException e) {
       console.err().println(e.getMessage());
       return ExitCode.USAGE;
     }
-    fromFolders(settings, batches);
+    if (channel == null) {
+      fromFolders(settings, rules, batches);
+    } else {
+      new TrainFromReviews(console, settings, channel, rules).run();
+    }
     return ExitCode.OK;
   }
 
-  private void fromFolders(Settings settings, List<EvalBatch> batches) {
+  private void checkUsage() {
+    if (reviews != (channel != null)) {
+      throw new BadInputException("--reviews and --channel NAME go together");
+    }
+    if (reviews && (!folders.isEmpty() || out != null)) {
+      throw new BadInputException("--reviews takes no folder and no --out");
+    }
+    if (!reviews && folders.isEmpty()) {
+      throw new BadInputException("name a folder of batches, or use --reviews --channel NAME");
+    }
+  }
+
+  private void fromFolders(Settings settings, SplitRules rules, List<EvalBatch> batches) {
     Path file =
         out == null
             ? settings.detect().modelsDir().resolve("trained.model")
@@ -69,8 +97,6 @@ final class TrainCommand implements Callable<Integer> {
     if (Files.isDirectory(file)) {
       throw new BadInputException(file + " is a folder; --out takes the name of a file");
     }
-    SplitRules rules =
-        RuleOptions.read(Options.of(Map.of(), "", settings.home()), settings.output());
     Corpus corpus = new Corpus();
     try (EvalRun run =
         new EvalRun(console, settings, EvalRun.readingsOf(settings), "default", rules)) {

@@ -1,5 +1,6 @@
 package io.restaple.detect;
 
+import io.restaple.batch.Batch;
 import io.restaple.batch.CutRules;
 import io.restaple.batch.Judged;
 import io.restaple.batch.OpenBatch;
@@ -24,9 +25,19 @@ public final class Detector {
     this.readAll = readAll;
   }
 
-  /** Forms a first opinion. */
-  public Survey survey(OpenBatch open) {
-    return new Survey(open, modelOf(open.batch().channel(), open.batch().rules().cuts()), readAll);
+  public Glances begin(OpenBatch open) {
+    return new Glances(open);
+  }
+
+  /** Takes the cues from one page. */
+  public void note(Glances glances, int page) {
+    glances.note(page);
+  }
+
+  /** Forms a first opinion, once every page is noted. */
+  public Survey survey(Glances glances) {
+    Batch batch = glances.open().batch();
+    return new Survey(glances, modelOf(batch.channel(), batch.rules().cuts()), readAll);
   }
 
   /** Gives the final verdicts, once the unsure pages have been read in full. */

@@ -37,21 +37,20 @@ public final class Survey {
   private final Set<Integer> unsure = new TreeSet<>();
   private final List<Verdict> glanced;
 
-  Survey(OpenBatch open, DetectorModel model, boolean readAll) {
-    this.open = open;
+  Survey(Glances glances, DetectorModel model, boolean readAll) {
+    open = glances.open();
     rules = open.batch().rules();
-    lexicon = Lexicon.builtIn().with(rules.typeHints(), rules.triggerTypes());
+    lexicon = glances.lexicon();
     opinion = new Opinion(model, lexicon.types(), rules.typeHints());
     List<Mark> marks = new ArrayList<>();
-    for (int number : pages().numbers()) {
-      Page page = pages().glance(number);
-      Mark mark = Mark.of(page, rules.cuts());
-      marks.add(mark);
-      if (mark.isContent()) {
-        content.add(new PageSummary(page, lexicon));
+    for (int number : glances.numbers()) {
+      Glances.Note note = glances.on(number);
+      marks.add(note.mark());
+      if (note.summary() != null) {
+        content.add(note.summary());
       }
-      if (page.fault() != null) {
-        faults.add("page " + number + " could not be read: " + page.fault());
+      if (note.fault() != null) {
+        faults.add("page " + number + " could not be read: " + note.fault());
       }
     }
     certain = new CertainCuts(open, marks);

@@ -1,6 +1,7 @@
 package io.restaple.detect;
 
 import io.restaple.batch.Batch;
+import io.restaple.batch.OpenBatch;
 import io.restaple.batch.Page;
 import io.restaple.batch.Pages;
 import io.restaple.config.Options;
@@ -22,6 +23,13 @@ final class Batches {
     var rules = RuleOptions.read(options, OutputSettings.from(options));
     options.check();
     return new Batch(new UUID(0, 0), "test", "a.pdf", Path.of("a.pdf"), "", Instant.EPOCH, rules);
+  }
+
+  static Survey survey(Pages pages, boolean readAll, Map<String, String> rules) {
+    Detector detector = new Detector(Path.of("no-models"), readAll);
+    Glances glances = detector.begin(new OpenBatch(withRules(rules), pages));
+    glances.numbers().forEach(page -> detector.note(glances, page));
+    return detector.survey(glances);
   }
 
   static Pages of(List<Page> pages) {

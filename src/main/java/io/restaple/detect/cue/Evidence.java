@@ -76,6 +76,7 @@ public final class Evidence {
     labels(before, after, gap);
     titles(before, after, gap);
     ownTokens(index, gap);
+anew(before, after, gap);
     int step = after.flow().firstItem() - before.flow().lastItem();
     if (before.flow().lastItem() > 0 && after.flow().firstItem() > 1) {
       gap.set(Cue.ITEMS_COUNT_ON, step == 0 || step == 1 ? 1 : step > 0 ? 0.5f : 0);
@@ -115,6 +116,20 @@ public final class Evidence {
       gap.raise(Cue.SAME_TITLE, Math.min(title, earlier));
       gap.raise(Cue.OTHER_TITLE, title - earlier);
     }
+  }
+
+  /** Pairs of cues that say far more together than apart. */
+  private static void anew(PageSummary before, PageSummary after, Gap gap) {
+    float changed =
+        Math.max(
+            Math.max(gap.get(Cue.DOCUMENT_NUMBER_CHANGED), gap.get(Cue.ACCOUNT_CHANGED)),
+            Math.max(gap.get(Cue.PERIOD_CHANGED), gap.get(Cue.PERSON_CHANGED)));
+    float sameKind = Math.min(1, Math.max(gap.get(Cue.SAME_TITLE), gap.get(Cue.HEAD_IN_PLACE)) / 0.55f);
+    float free = 1 - gap.get(Cue.NUMBERS_SAY_JOIN);
+    gap.set(Cue.SAME_KIND_OTHER_IDENTITY, changed * changed * sameKind * sameKind * free);
+    float closed = Math.max(before.trait(Trait.CLOSING_BALANCE), before.trait(Trait.OPENING_BALANCE));
+    gap.set(Cue.BALANCE_OPENS_AGAIN, after.trait(Trait.OPENING_BALANCE) * closed * free);
+    gap.set(Cue.GREETING_AFTER_FAREWELL, after.trait(Trait.SALUTATION) * before.trait(Trait.CLOSING));
   }
 
   private static float header(PageSummary page) {

@@ -110,10 +110,17 @@ final class Header {
   }
 
   private static boolean isStreet(TextLine line) {
-    return line.count(Token.Kind.NUMBER) > 0
-        && (line.has(Theme.STREET)
-            || line.tokens().stream()
-                .anyMatch(token -> token.key().matches(".+str(a[sb]+e|aat)?")));
+    if (line.count(Token.Kind.NUMBER) == 0) {
+      return false;
+    }
+    for (Token token : line.tokens()) {
+      // German and Dutch join the word for street to the name.
+      String key = token.key();
+      if (key.endsWith("str") || key.endsWith("straat") || (key.endsWith("e") && key.indexOf("stra") > 2)) {
+        return true;
+      }
+    }
+    return line.has(Theme.STREET);
   }
 
   /** Five digits before or after a town, or a British or Canadian code at the end. */

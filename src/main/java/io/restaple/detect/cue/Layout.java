@@ -123,7 +123,8 @@ final class Layout {
       }
     }
     for (int i = 0; i < counts.length; i++) {
-      counts[i] = (float) Math.pow(counts[i], 0.75);
+      double root = Math.sqrt(counts[i]);
+counts[i] = (float) (root * Math.sqrt(root));
     }
     return new Profile(counts);
   }

@@ -11,6 +11,7 @@ import java.util.List;
 final class Print {
   private static final int MOST = 160;
   private static final float NEAR = 0.012f;
+private static final int NEAR_ROWS = 6;
 
   /** From the top bit down: 30 bits of hash, 2 of kind, 10 of x, 10 of y and 12 of width. */
   private final long[] marks;
@@ -73,21 +74,36 @@ final class Print {
     return count < 3 ? new Offset(0, 0) : new Offset(median(xs, count), median(ys, count));
   }
 
+  /** The cosine of the two sets of tokens, wherever they stand. */
+  float shared(Print other) {
+    return common(other) / scale(other);
+  }
+
+  private int common(Print other) {
+    int count = 0;
+    for (int i = 0; i < marks.length; i++) {
+      count += (i == 0 || hashAt(i - 1) != hashAt(i)) && other.contains(hashAt(i)) ? 1 : 0;
+    }
+    return count;
+  }
+
+  private float scale(Print other) {
+    return (float) Math.sqrt((size() + 1.0) * (other.size() + 1.0));
+  }
+
   Match match(Print other, Offset offset) {
-    int shared = 0;
     int inPlace = 0;
     int replaced = 0;
     for (int i = 0; i < marks.length; i++) {
       if (other.contains(hashAt(i))) {
-        shared += i == 0 || hashAt(i - 1) != hashAt(i) ? 1 : 0;
         inPlace += other.twinOf(marks[i], offset, NEAR) >= 0 ? 1 : 0;
       } else if (isReplaced(marks[i], other, offset)) {
         replaced++;
       }
     }
-    float scale = (float) Math.sqrt((size() + 1.0) * (other.size() + 1.0));
-    return new Match(shared, shared / scale, inPlace / scale, replaced);
-  }
+    int count = common(other);
+return new Match(count, count / scale(other), inPlace / scale(other), replaced);
+}
 
   /**
    * How much the same words differ in width, as a log ratio: near 0 in one font and size. Returns
@@ -115,9 +131,10 @@ final class Print {
   }
 
   private boolean isReplaced(long mark, Print other, Offset offset) {
+long row = Math.round((y(mark) + offset.y()) * 1023);
     for (int j = 0; j < other.marks.length; j++) {
       long theirs = other.marks[j];
-      if (Math.abs(y(theirs) - y(mark) - offset.y()) < NEAR / 2
+      if (Math.abs((theirs >>> 12 & 1023) - row) <= NEAR_ROWS
           && Math.abs(x(theirs) - x(mark) - offset.x()) < NEAR
           && (theirs >>> 32 & 3) == (mark >>> 32 & 3)
           && !contains(other.hashAt(j))) {

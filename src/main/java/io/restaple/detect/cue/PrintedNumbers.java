@@ -6,6 +6,7 @@ import io.restaple.detect.text.PageText;
 import io.restaple.detect.text.Phrase;
 import io.restaple.detect.text.TextLine;
 import io.restaple.detect.text.Theme;
+import io.restaple.detect.text.Token;
 import io.restaple.detect.text.Tokens;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -63,17 +64,32 @@ final class PrintedNumbers {
     List<TextLine> cells = text.rows().get(row);
     TextLine line = cells.get(cell);
     boolean margin = text.inHead(row) || text.inFoot(row);
-    if (line.line().words().isEmpty() || !(margin || line.has(Theme.PAGE))) {
+    if (line.tokens().isEmpty() || !(margin || line.has(Theme.PAGE))) {
       return;
     }
-    String own = plain(line.line().text());
-    boolean mayBeLabelled = line.has(Theme.PAGE) || isOutermost(row, 3) || own.contains("pa");
-    if (mayBeLabelled && labelled(row, cell, own, margin)) {
+    if (mayBeLabelled(line) && labelled(row, cell, plain(line.line().text()), margin)) {
       return;
     }
-    if (margin && line.tokens().stream().anyMatch(token -> !token.isWord())) {
-      unlabelled(row, cell, own);
+    // Whatever the spelling, the number is in one of the last two tokens.
+    List<Token> end = line.tokens().subList(Math.max(0, line.tokens().size() - 2), line.tokens().size());
+    for (Token token : end) {
+      if (margin && token.kind() == Token.Kind.NUMBER && token.key().length() <= 6) {
+        unlabelled(row, cell, plain(line.line().text()));
+        return;
+      }
     }
+  }
+
+  /** A quick test, so that most lines never meet a regular expression. */
+  private static boolean mayBeLabelled(TextLine line) {
+    for (Token token : line.tokens()) {
+      String key = token.key();
+      boolean glued = !token.isWord() && key.length() > 3 && Character.isLetter(key.charAt(0));
+      if (glued || key.equals("p") || key.startsWith("ag", 1) || key.startsWith("aq", 1)) {
+        return true;
+      }
+    }
+    return line.has(Theme.PAGE);
   }
 
   /** "Page 2 of 3", whose parts may stand far apart, or in a cell under the word. */

@@ -84,13 +84,13 @@ public final class Wording {
     Print.Match days = before.dates.match(dates, offset);
     gap.set(Cue.HEAD_WORDS_SHARED, heads.shared());
     gap.set(Cue.HEAD_IN_PLACE, heads.inPlace());
-    gap.set(Cue.TOP_LINE_SHARED, before.top.match(top, offset).shared());
+    gap.set(Cue.TOP_LINE_SHARED, before.top.shared(top));
     gap.set(Cue.FOOT_IN_PLACE, feet.inPlace());
     gap.set(Cue.FOOT_WORDS_SHARED, feet.shared());
     gap.set(
         Cue.RUNNING_LINE_ONLY,
         Math.max(feet.inPlace(), gap.get(Cue.TOP_LINE_SHARED)) - heads.inPlace());
-    gap.set(Cue.WORDS_SHARED, Math.min(1, 2 * before.rare.match(rare, offset).shared()));
+    gap.set(Cue.WORDS_SHARED, Math.min(1, 2 * before.rare.shared(rare)));
     gap.set(Cue.VALUES_KEPT, numbers.shared());
     gap.set(Cue.VALUE_COUNT_KEPT, Math.min(1, numbers.count() / 5f));
     gap.set(Cue.DATES_KEPT, days.shared());

@@ -76,7 +76,9 @@ public final class Lexicon {
   List<Hit> find(List<Token> tokens) {
     List<Hit> hits = new ArrayList<>();
     for (int start = 0; start < tokens.size(); start++) {
-      for (Phrase phrase : byFirstKey.getOrDefault(tokens.get(start).key(), List.of())) {
+      List<Phrase> candidates = byFirstKey.get(tokens.get(start).key());
+      for (int i = 0; candidates != null && i < candidates.size(); i++) {
+        Phrase phrase = candidates.get(i);
         if (standsAt(phrase.keys(), tokens, start)) {
           hits.add(new Hit(phrase, start, start + phrase.keys().size()));
         }

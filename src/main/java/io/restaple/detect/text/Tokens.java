@@ -15,7 +15,8 @@ import java.util.regex.Pattern;
 public final class Tokens {
   private static final Box NOWHERE = new Box(0, 0, 0, 0);
   private static final char[] PLAIN = plainLetters();
-  private static final Pattern DATE =
+  private static final Pattern SPACES = Pattern.compile("\\s+");
+private static final Pattern DATE =
       Pattern.compile(
           "\\D{0,2}(\\d{1,2}([-./])(\\d{1,2}|[A-Za-z]{3})\\2(19|20)?\\d\\d"
               + "|(19|20)\\d\\d[-./]\\d\\d[-./]\\d\\d)(\\D.*)?");
@@ -33,7 +34,7 @@ public final class Tokens {
   /** The keys of typed text. */
   public static List<String> keys(String text) {
     List<Token> tokens = new ArrayList<>();
-    for (String word : text.strip().split("\\s+", -1)) {
+    for (String word : SPACES.split(text, -1)) {
       add(word, NOWHERE, tokens);
     }
     return tokens.stream().map(Token::key).toList();

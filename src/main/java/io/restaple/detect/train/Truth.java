@@ -11,6 +11,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import io.restaple.batch.Document;
+import io.restaple.batch.Outcome;
+import io.restaple.batch.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** The right split of a batch. Pages in no document are those that should be removed. */
@@ -76,6 +80,28 @@ public record Truth(List<Entry> documents) {
       }
     }
     return truth;
+  }
+
+  /**
+   * What a reviewer approved. With trigger types a file may hold several documents, which the
+   * reviewer never saw apart; there the verdicts stand, so that attachments are not learned as
+   * later pages.
+   */
+  public static Truth of(Outcome approved, Set<String> triggers) {
+    List<Entry> entries = new ArrayList<>();
+    for (Document file : approved.split().documents()) {
+      List<Integer> pages = approved.split().pagesOf(file);
+      int first = pages.get(0);
+      for (int i = 1; i < pages.size() && !triggers.isEmpty(); i++) {
+        Verdict verdict = approved.verdicts().get(pages.get(i) - 1);
+        if (verdict.starts() && !triggers.contains(verdict.type().name())) {
+          entries.add(new Entry(first, pages.get(i - 1), null, null));
+          first = pages.get(i);
+        }
+      }
+      entries.add(new Entry(first, pages.get(pages.size() - 1), null, null));
+    }
+    return new Truth(entries);
   }
 
   /** Throws {@link BadInputException} if the batch is too short to be the one meant. */

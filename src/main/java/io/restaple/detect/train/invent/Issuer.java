@@ -42,7 +42,9 @@ public final class Issuer {
         bundle
             || (!(oneCustomer && (monthly || Template.isProse(type) || type.equals("lab_report")))
                 && random.nextBoolean());
-    int longest = 1 + random.nextInt(4);
+    // One customer's several accounts, whose papers differ in nothing else.
+boolean severalAccounts = oneCustomer && monthly && !type.equals("payslip") && random.nextInt(3) == 0;
+int longest = 1 + random.nextInt(4);
     int formPages = 1 + random.nextInt(3);
     String terms =
         TRADE.contains(type) && random.nextInt(6) == 0 ? writer.phrase(Theme.ANNEX, 1) : "";
@@ -68,9 +70,9 @@ public final class Issuer {
           new Filling(
               filling.serial() + (bundle ? 1 + random.nextInt(9000) : 1),
               oneDay ? 9 : 1 + random.nextInt(28),
-              oneDay ? 0 : i,
+              oneDay ? 0 : severalAccounts ? i / 3 : i,
               oneCustomer ? filling.address() : writer.address(),
-              oneCustomer ? filling.account() : writer.digits(8),
+              oneCustomer && !severalAccounts ? filling.account() : writer.digits(8),
               bundle ? filling.order() : writer.digits(6));
       int pages = type.contains("form") ? formPages : 1 + random.nextInt(longest);
       documents.add(document(type, print(template, body, filling, pages, terms)));
