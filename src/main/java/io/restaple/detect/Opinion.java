@@ -6,6 +6,7 @@ import io.restaple.batch.Verdict;
 import io.restaple.batch.Verdict.Basis;
 import io.restaple.detect.cue.Cue;
 import io.restaple.detect.cue.Evidence;
+import io.restaple.detect.cue.Gap;
 import io.restaple.detect.cue.LabelChange;
 import io.restaple.detect.cue.Labelled;
 import io.restaple.detect.cue.PageSummary;
@@ -19,8 +20,9 @@ import java.util.List;
  * The detector's verdicts on a run of pages.
  *
  * <p>The trained model has the first word and, on most pages, the last: even a printed page number
- * is only a strong cue, since a stamp or a fax can print one across many documents. Three things
- * stand above it, because training cannot know them. A channel's identifier cuts where it changes.
+ * is only a strong cue, since a stamp or a fax can print one across many documents. Four things
+ * stand above it, because training cannot know them. A verdict against trusted page numbers is never
+ * sure. A channel's identifier cuts where it changes.
  * A page that could hardly be read is never decided with confidence unless the numbers around it
  * decide it. And where the model agrees with an unbroken printed sequence, the verdict is marked so
  * that no language model overrules it.
@@ -30,7 +32,13 @@ public final class Opinion {
   private static final double SEQUENCE_AGREES = 0.9;
   private static final double SEQUENCE_CONFIDENCE = 0.99;
   private static final double UNSURE = 0.6;
-  private static final float LEGIBLE = 0.15f;
+  private static final float TRUSTED = 0.85f;
+
+/** Log odds that give a confidence of about 0.7, and of about 0.9. */
+private static final double DOUBTFUL = 0.85;
+
+private static final double LIKELY = 2.2;
+private static final float LEGIBLE = 0.15f;
 
   private final DetectorModel model;
   private final List<String> types;
@@ -72,7 +80,21 @@ public final class Opinion {
     return page.labels().stream().anyMatch(label -> label.kind() == Labelled.Kind.HINTED);
   }
 
-  private static Verdict weighed(Evidence evidence, int index, double odds, TypeGuess type) {
+  /** Training has too few pages that contradict their numbers to learn how rare those are. */
+  private static double heldToNumbers(Gap gap, double odds) {
+    float cut = gap.get(Cue.NUMBERS_SAY_CUT);
+    float join = gap.get(Cue.NUMBERS_SAY_JOIN);
+    if (cut >= TRUSTED && join < 1 - TRUSTED) {
+      return Math.max(odds, gap.get(Cue.AFTER_EARLIER_COUNT) >= TRUSTED ? LIKELY : -DOUBTFUL);
+    }
+    if (join >= TRUSTED && cut < 1 - TRUSTED) {
+      return Math.min(odds, DOUBTFUL);
+    }
+    return gap.get(Cue.NO_LINK_AFTER_LAST) > 0.5f ? Math.max(odds, -DOUBTFUL) : odds;
+  }
+
+  private static Verdict weighed(Evidence evidence, int index, double own, TypeGuess type) {
+    double odds = heldToNumbers(evidence.gap(index), own);
     PageSummary page = evidence.pages().get(index);
     boolean starts = odds > 0;
     double confidence =

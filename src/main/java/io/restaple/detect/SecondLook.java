@@ -22,7 +22,7 @@ public final class SecondLook {
     int budget = Math.max(AT_LEAST, (int) Math.round(SHARE * pages.size()));
     Set<Integer> chosen = new LinkedHashSet<>();
     IntStream.range(1, pages.size())
-        .filter(i -> verdicts.get(i).confidence() < UNSURE)
+        .filter(i -> verdicts.get(i).confidence() < Double.parseDouble(System.getProperty("unsure", "0.95")))
         .boxed()
         .sorted(Comparator.comparingDouble(i -> verdicts.get(i).confidence()))
         .flatMap(i -> List.of(i, i - 1).stream())

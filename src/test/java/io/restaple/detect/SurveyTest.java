@@ -57,8 +57,7 @@ class SurveyTest {
         .containsExactly(Basis.CERTAIN, Basis.SEQUENCE, Basis.SEQUENCE, Basis.LOCAL);
   }
 
-  @Test
-  void aPageWithAFaultIsADoubtAndIsNeverRemovedAsBlank() {
+  @Test void aPageWithAFaultIsADoubtAndIsNeverRemovedAsBlank() {
     List<Page> pages = pages(FIRST.formatted(501), "", FIRST.formatted(502));
     pages.set(1, Page.unreadable(2, "damaged picture"));
 

@@ -50,6 +50,12 @@ public enum Cue {
   BALANCE_OPENS_AGAIN(CUT),
   /** A greeting follows a farewell. */
   GREETING_AFTER_FAREWELL(CUT),
+  /** The page has a document number that the page before does not show anywhere. */
+  NEW_DOCUMENT_NUMBER(CUT),
+  /** Nothing ties the page to the one before: no count, number, running line or sentence. */
+  NO_LINK(CUT),
+  /** The count before is complete, and nothing ties the page to it. */
+  NO_LINK_AFTER_LAST(CUT),
 
   // Unlabelled words and numbers; see Wording.
   HEAD_WORDS_SHARED(FREE),

@@ -81,7 +81,8 @@ anew(before, after, gap);
     if (before.flow().lastItem() > 0 && after.flow().firstItem() > 1) {
       gap.set(Cue.ITEMS_COUNT_ON, step == 0 || step == 1 ? 1 : step > 0 ? 0.5f : 0);
     }
-    gap.set(Cue.HEADER_GROWS, header(after) - header(before));
+    links(before, after, gap);
+gap.set(Cue.HEADER_GROWS, header(after) - header(before));
     gap.set(
         Cue.HEADING_GROWS, after.trait(Trait.HEADING_HEIGHT) - before.trait(Trait.HEADING_HEIGHT));
     return gap;
@@ -130,6 +131,35 @@ anew(before, after, gap);
     float closed = Math.max(before.trait(Trait.CLOSING_BALANCE), before.trait(Trait.OPENING_BALANCE));
     gap.set(Cue.BALANCE_OPENS_AGAIN, after.trait(Trait.OPENING_BALANCE) * closed * free);
     gap.set(Cue.GREETING_AFTER_FAREWELL, after.trait(Trait.SALUTATION) * before.trait(Trait.CLOSING));
+  }
+
+  private static void links(PageSummary before, PageSummary after, Gap gap) {
+    boolean known = false;
+    for (Labelled label : after.labels()) {
+      known |= label.kind() == Kind.DOCUMENT && before.wording().rare().contains(Print.hash(label.value()));
+    }
+    boolean isNew = !known && gap.get(Cue.DOCUMENT_NUMBER_KEPT) == 0;
+    gap.set(Cue.NEW_DOCUMENT_NUMBER, isNew ? after.trait(Trait.DOCUMENT_NUMBER) : 0);
+    float[] links = {
+      gap.get(Cue.NUMBERS_SAY_JOIN),
+      gap.get(Cue.DOCUMENT_NUMBER_KEPT),
+      gap.get(Cue.ACCOUNT_KEPT),
+      gap.get(Cue.OWN_VALUES_SHARED),
+      gap.get(Cue.OWN_WORDS_SHARED),
+      gap.get(Cue.FOOT_IN_PLACE),
+      gap.get(Cue.TOP_LINE_SHARED),
+      gap.get(Cue.ITEMS_COUNT_ON),
+      after.trait(Trait.CONTINUED),
+      after.trait(Trait.ANNEX_HEADING),
+      after.trait(Trait.STARTS_MID_SENTENCE),
+      before.trait(Trait.TO_BE_CONTINUED)
+    };
+    float none = 1;
+    for (float link : links) {
+      none *= 1 - link;
+    }
+    gap.set(Cue.NO_LINK, none);
+    gap.set(Cue.NO_LINK_AFTER_LAST, none * gap.get(Cue.AFTER_EARLIER_COUNT));
   }
 
   private static float header(PageSummary page) {

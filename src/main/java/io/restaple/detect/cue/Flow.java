@@ -49,7 +49,22 @@ record Flow(int firstItem, int lastItem) {
     TextLine line = row.get(row.size() - 1);
     return row.size() <= 2
         && line.box().width() > (row.size() == 1 ? 0.55f : 0.36f)
-        && (line.isCutShort() || (line.tokens().size() >= 7 && line.has(Theme.COMMON)));
+        && (line.isCutShort() || (line.tokens().size() >= 7 && line.has(Theme.COMMON)))
+&& !isHeadline(line);
+  }
+
+  /** Whether nearly Every Word Has a Capital, though the line is not ALL CAPITALS. */
+  private static boolean isHeadline(TextLine line) {
+    int capitalised = 0;
+    int small = 0;
+    for (Word word : line.line().words()) {
+      String text = word.text();
+      if (text.length() > 3 && Character.isLowerCase(text.charAt(2))) {
+        capitalised += Character.isUpperCase(text.charAt(0)) ? 1 : 0;
+        small += Character.isLowerCase(text.charAt(0)) ? 1 : 0;
+      }
+    }
+    return capitalised >= 4 && small == 0;
   }
 
   /** The last row above the footer, which is what stands apart at the bottom. */
@@ -96,7 +111,7 @@ record Flow(int firstItem, int lastItem) {
     }
     if (line.has(Theme.CONTINUED) && text.inHead(row) && line.length() <= 9) {
       boolean suite = line.has(Theme.STREET) && line.count(Token.Kind.NUMBER) > 0;
-      traits.raise(Trait.CONTINUED, suite ? 0 : 1);
+      traits.raise(Trait.CONTINUED, suite ? 0 : row < 6 ? 1 : 0.6);
     }
     if (line.has(Theme.TOTAL) && row > 0 && text.rows().get(row).size() <= 4) {
       traits.raise(Trait.TOTAL, nearEnd);
@@ -111,12 +126,15 @@ record Flow(int firstItem, int lastItem) {
       TextLine line = text.rows().get(row).get(0);
       List<Word> words = line.line().words();
       String first = words.isEmpty() ? "" : words.get(0).text();
+      if (Header.isLegible(line) && Titles.size(text, line) > 1.6) {
+        return; // what follows a large heading has not run on
+      }
       double early = 1 - row / 5.0;
       if (LETTERED.matcher(first).matches()) {
         traits.raise(Trait.LATER_ITEM, early);
       }
       boolean prose = isProse(text.rows().get(row));
-      if (prose || (words.size() >= 4 && line.has(Theme.COMMON))) {
+      if (prose || (words.size() >= 4 && line.has(Theme.COMMON) && line.box().left() < 0.25f)) {
         boolean lower = first.matches("\\p{Ll}+[,.;]?") && words.get(0).confidence() > 0.6f;
         traits.raise(Trait.STARTS_MID_SENTENCE, lower ? early : 0);
         traits.raise(Trait.STARTS_WITH_PROSE, prose ? early : 0);

@@ -53,7 +53,7 @@ public record LabelChange(int kept, float changed) {
       return differing <= 2 ? 0.2f : 1;
     }
     if (a.length() != b.length()) {
-      return differing <= 2 ? 0.4f : 0.7f;
+      return differing <= 2 ? 0.4f : differing <= 4 ? 0.7f : 1;
     }
     char x = a.charAt(head);
     char y = b.charAt(head);

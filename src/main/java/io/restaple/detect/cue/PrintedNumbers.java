@@ -160,7 +160,7 @@ final class PrintedNumbers {
       add(value(bare.group(2)), 0, trust, y);
     } else if (isOutermost(row, 1) && cell == cells.size() - 1) {
       Matcher end = AT_LINE_END.matcher(own);
-      if (end.find()) {
+      if (end.find() && !cells.get(cell).has(Theme.PAGE)) {
         add(value(end.group(1)), 0, 0.1f, y);
       }
     }

@@ -2,6 +2,7 @@ package io.restaple.detect.cue;
 
 import io.restaple.detect.text.Hit;
 import io.restaple.detect.text.PageText;
+import io.restaple.detect.text.Phrase;
 import io.restaple.detect.text.TextLine;
 import io.restaple.detect.text.Theme;
 import io.restaple.detect.text.Token;
@@ -25,14 +26,24 @@ final class Titles {
           if (hit.theme() == Theme.TITLE) {
             signs.merge(type, title(text, row, line, hit), TypeSigns::and);
           } else if (!type.isEmpty() && counted.add(type + hit.phrase().keys())) {
-            int keyword = hit.phrase().isFromChannel() ? 1 : 0;
-            signs.merge(type, new TypeSigns(0, false, false, 1 - keyword, keyword), TypeSigns::and);
-          }
+            signs.merge(type, word(hit.phrase()), TypeSigns::and);
+}
         }
       }
     }
     signs.values().removeIf(TypeSigns.NONE::equals);
     return Map.copyOf(signs);
+  }
+
+  private static TypeSigns word(Phrase phrase) {
+    return phrase.isFromChannel()
+        ? new TypeSigns(0, false, false, 0, 1)
+        : new TypeSigns(0, false, false, isTelling(phrase) ? 1 : 0.5f, 0);
+  }
+
+  /** Several words, or one long compound. */
+  private static boolean isTelling(Phrase phrase) {
+    return phrase.keys().size() > 1 || phrase.text().length() > 11;
   }
 
   /** The height of a line against the body text. Capitals have no descenders, so they gain. */
@@ -60,7 +71,7 @@ final class Titles {
     double shown = Math.min(1, 0.35 + 0.45 * large + apart + (isInCapitals(line) ? 0.15 : 0));
     // A large line is a title even with a number or some more words in it.
     double title = place * shown * (alone + (1 - alone) * 0.7 * large);
-    boolean specific = hit.length() > 1 || hit.phrase().isFromChannel();
+    boolean specific = isTelling(hit.phrase()) || hit.phrase().isFromChannel();
     return new TypeSigns(
         title < 0.05 ? 0 : (float) title, specific && title >= 0.05, label && depth < 0.42, 0, 0);
   }

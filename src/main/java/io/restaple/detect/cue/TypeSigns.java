@@ -6,10 +6,10 @@ package io.restaple.detect.cue;
  * @param title how much a line that names the type looks like a title, from 0 to 1
  * @param specific whether that name is one that few other documents would use
  * @param label whether the head uses the name as a label, as in "Invoice date"
- * @param words how many of the type's usual phrases occur
+ * @param words how many of the type's usual phrases occur; a short word alone counts half
  * @param keywords how many of the channel's keywords for the type occur
  */
-public record TypeSigns(float title, boolean specific, boolean label, int words, int keywords) {
+public record TypeSigns(float title, boolean specific, boolean label, float words, int keywords) {
   public static final TypeSigns NONE = new TypeSigns(0, false, false, 0, 0);
 
   TypeSigns and(TypeSigns other) {

@@ -2,6 +2,7 @@ package io.restaple.detect.model;
 
 import io.restaple.batch.TypeGuess;
 import io.restaple.detect.cue.PageSummary;
+import io.restaple.detect.cue.Trait;
 import io.restaple.detect.cue.TypeSigns;
 import java.util.Collection;
 import java.util.HashMap;
@@ -13,7 +14,7 @@ import java.util.Map;
  * that training never saw, such as a channel's own, works from its word lists alone.
  */
 public record TypeModel(List<Float> weights) {
-  public static final int WEIGHTS = 7;
+  public static final int WEIGHTS = 8;
 
   /** Log odds for a type that the channel lists, and for the first of its keywords. */
   private static final double HINTED = 1.5;
@@ -28,14 +29,16 @@ public record TypeModel(List<Float> weights) {
   /** What the weights multiply. */
   public static float[] signs(PageSummary page, String type) {
     TypeSigns signs = page.typeSigns().getOrDefault(type, TypeSigns.NONE);
+    boolean known = !type.equals(TypeGuess.UNKNOWN);
     return new float[] {
-      signs.title(),
-      (float) Math.sqrt(signs.title()),
+      known ? signs.title() : 0,
+      known ? (float) Math.sqrt(signs.title()) : 0,
       signs.specific() ? signs.title() : 0,
       signs.label() ? 1 : 0,
-      Math.min(1, signs.words()),
-      (float) Math.log(Math.max(1, signs.words())),
-      type.equals(TypeGuess.UNKNOWN) ? 1 : 0
+      (float) Math.log1p(signs.words()),
+      type.equals("letter") ? page.trait(Trait.SALUTATION) + page.trait(Trait.MEMO_LABELS) : 0,
+      known ? 0 : 1,
+      known ? 0 : signs.title()
     };
   }
 
@@ -59,9 +62,6 @@ public record TypeModel(List<Float> weights) {
 
   private double score(PageSummary page, String type, boolean hinted) {
     TypeSigns found = page.typeSigns().get(type);
-    if (found == null && !type.equals(TypeGuess.UNKNOWN)) {
-      return 0;
-    }
     float[] signs = signs(page, type);
     double score = 0;
     for (int i = 0; i < WEIGHTS; i++) {

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -21,6 +22,9 @@ public final class Training {
 
   /** Each held-out document is judged in this many different batches. */
   private static final int STACKINGS = 4;
+
+/** No family counts for more pages in the calibration, or the largest would set it for all. */
+private static final int FAMILY_PAGES = 20;
 
   /**
    * A trained model and how its like did on held-out families.
@@ -84,11 +88,20 @@ public final class Training {
   /** Platt scaling: the slope and shift that fit the held-out log odds to what was true. */
   static float[] calibration(List<Fold> folds) {
     Rows rows = new Rows();
+    Random random = new Random(1);
     for (Fold fold : folds) {
+      Map<String, Integer> pages = new HashMap<>();
+      for (Stack stack : fold.stacks()) {
+        for (int i = 0; i < stack.size(); i++) {
+          pages.merge(stack.source(i).family(), 1, Integer::sum);
+        }
+      }
       for (Stack stack : fold.stacks()) {
         double[] odds = fold.model().logOdds(new Evidence(Trial.read(stack, fold.model())));
         for (int i = 1; i < odds.length; i++) {
-          rows.add(new float[] {(float) odds[i]}, stack.starts(i));
+          if (random.nextInt(pages.getOrDefault(stack.source(i).family(), 1)) < STACKINGS * FAMILY_PAGES) {
+            rows.add(new float[] {(float) odds[i]}, stack.starts(i));
+          }
         }
       }
     }

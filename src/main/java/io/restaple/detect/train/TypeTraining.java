@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 
 /** Fits the weights that all types share, by gradient descent on first pages. */
 final class TypeTraining {
-  private static final int STEPS = 500;
+  private static final int STEPS = 700;
   private static final double RATE = 3;
 
   private record Example(float[][] signs, int answer, double weight) {}

@@ -16,7 +16,8 @@ import java.util.Map;
  */
 final class Glance {
   private static final int EDGE_LINE = 90;
-  private static final int SHORT_LINE = 42;
+  private static final int TITLE_LINE = 80;
+private static final int SHORT_LINE = 42;
   private static final int OPENING = 22;
   private static final int TINY_LINE = 16;
 
@@ -45,7 +46,9 @@ final class Glance {
     glance.take(large(down), 60, 110);
     glance.take(shorter(between(up, Math.min(0.85, bottom - 0.1), 1), SHORT_LINE), SHORT_LINE, 90);
     List<Strip> head = between(down, 0, top + 0.3);
-    glance.take(shorter(head, SHORT_LINE), SHORT_LINE, 270);
+    glance.take(centred(between(down, 0, top + 0.2)), TITLE_LINE, 50);
+    // A sparse head leaves room for the subject line, which a letter has below the address.
+    glance.take(shorter(between(down, 0, top + 0.45), SHORT_LINE), SHORT_LINE, 270);
     glance.take(head, 50, 90);
     glance.take(shorter(head, TINY_LINE), TINY_LINE, 40);
     glance.take(between(up, 0, 1), OPENING, 60);
@@ -82,6 +85,14 @@ final class Glance {
 
   private static List<Strip> shorter(List<Strip> lines, int length) {
     return lines.stream().filter(line -> line.length() <= length).toList();
+  }
+
+  /** Long titles in the body's type, which stand in the middle and well inside the margins. */
+  private static List<Strip> centred(List<Strip> lines) {
+    return lines.stream()
+        .filter(line -> line.length() > SHORT_LINE && line.length() <= TITLE_LINE)
+        .filter(line -> Math.abs(line.box().centerX() - 0.5) < 0.025 && line.box().left() > 0.16)
+        .toList();
   }
 
   /** Headings: lines in larger type than most of the page, the largest first. */

@@ -1,5 +1,6 @@
 package io.restaple.detect.train.invent;
 
+import io.restaple.detect.text.Lexicon;
 import io.restaple.detect.text.Theme;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,8 +35,7 @@ final class Body {
     while (questions.size() < 150) {
       boolean typical = random.nextInt(8) == 0;
       questions.add(
-          typical
-              ? writer.phrase(Theme.WORD, type, 12)
+          typical ? typical()
               : writer.name(1) + " " + writer.prose(random.nextInt(40)));
     }
     repeatsColumns = random.nextInt(5) > 0;
@@ -107,7 +107,7 @@ final class Body {
           paper.left,
           y,
           paper.size,
-          lead + (random.nextInt(12) == 0 ? writer.phrase(Theme.WORD, type, 12) : writer.name(2)));
+          lead + (random.nextInt(12) == 0 ? typical() : writer.name(2)));
       for (int column = 1; column < columns.size(); column++) {
         boolean priced = !type.contains("delivery") && column >= columns.size() - 2;
         page.text(columnAt(column), y, paper.size, priced ? writer.amount() : writer.digits(1));
@@ -118,6 +118,12 @@ final class Body {
     } else if (last || carries) {
       sum(page, y + step / 2, last ? ending : Writer.capital(writer.first(Theme.TO_BE_CONTINUED)));
     }
+  }
+
+  /** A phrase of this type, or just as often one that happens to be typical of another. */
+  private String typical() {
+    List<String> types = Lexicon.builtIn().types();
+    return writer.phrase(Theme.WORD, random.nextBoolean() ? type : types.get(random.nextInt(types.size())), 12);
   }
 
   private void sum(Canvas page, float y, String label) {
@@ -154,7 +160,7 @@ final class Body {
       boolean begins = sentenceLeft == 0;
       sentenceLeft = begins ? 1 + random.nextInt(6) : sentenceLeft - 1;
       boolean ends = sentenceLeft == 0 || ((last || shortPages) && y + paper.pitch >= to);
-      String typical = random.nextInt(12) == 0 ? writer.phrase(Theme.WORD, type, 12) + " " : "";
+      String typical = random.nextInt(12) == 0 ? typical() + " " : "";
       String text =
           (begins ? typical : "")
               + writer.prose((ends ? 15 + random.nextInt(full - 15) : full - 5) - typical.length());
