@@ -4,11 +4,14 @@ import io.restaple.detect.cue.Labelled.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** The cues at every gap of a run of pages. Blank and removed pages are no part of the run. */
 public final class Evidence {
   /** How many pages to each side a page is compared with, which keeps the work linear. */
   static final int WINDOW = 20;
+
+private static final int LONG_BATCH = 200;
 
   private static final List<LabelCues> LABEL_CUES =
       List.of(
@@ -24,19 +27,25 @@ public final class Evidence {
   private final List<PageSummary> pages;
   private final Numbering numbering;
   private final float[][] likeness;
-  private final List<Gap> gaps = new ArrayList<>();
+  private final List<Gap> gaps;
 
   public Evidence(List<PageSummary> pages) {
     this.pages = List.copyOf(pages);
     numbering = new Numbering(this.pages);
     likeness = new float[pages.size()][WINDOW];
-    for (int i = 0; i < pages.size(); i++) {
-      for (int back = 1; back <= Math.min(i, WINDOW); back++) {
-        likeness[i][back - 1] = pages.get(i).likeness(pages.get(i - back));
-      }
-    }
-    for (int i = 1; i < pages.size(); i++) {
-      gaps.add(measure(i));
+    indexes().forEach(this::compareWithEarlier);
+    gaps = indexes().mapToObj(this::measure).toList();
+  }
+
+  /** From 1. The work on each is independent, so a long batch uses every core. */
+  private IntStream indexes() {
+    IntStream all = IntStream.range(1, pages.size());
+    return pages.size() > LONG_BATCH ? all.parallel() : all;
+  }
+
+  private void compareWithEarlier(int index) {
+    for (int back = 1; back <= Math.min(index, WINDOW); back++) {
+      likeness[index][back - 1] = pages.get(index).likeness(pages.get(index - back));
     }
   }
 
@@ -56,12 +65,10 @@ public final class Evidence {
   /** Fills in the cues that need a first opinion: the chance that each page starts a document. */
   public void addContext(double[] starts) {
     Context context = new Context(this, starts);
-    for (int i = 1; i < pages.size(); i++) {
-      context.measure(i);
-    }
-  }
+    indexes().forEach(context::measure);
+}
 
-  /** For two different pages at most {@link #WINDOW} apart. */
+/** For two different pages at most {@link #WINDOW} apart. */
   float likeness(int a, int b) {
     return likeness[Math.max(a, b)][Math.abs(a - b) - 1];
   }

@@ -91,7 +91,7 @@ record Flow(int firstItem, int lastItem) {
     }
     boolean section = line.has(Theme.SECTION, 0) && words.size() > 1;
     String word = words.get(section ? 1 : 0).text();
-    if (word.length() > 6) {
+    if (word.length() > 6 || word.isEmpty() || Character.isLetter(word.charAt(0))) {
       return 0;
     }
     boolean position = section || (words.size() == 1 && row.size() >= 3);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** Everything that is known about the gap between two pages, as one row of numbers. */
+@SuppressWarnings("EnumOrdinal") // an index in memory; files use names
 public final class Gap {
   private static final List<Trait> AFTER = new ArrayList<>();
   private static final List<Trait> BEFORE = new ArrayList<>();

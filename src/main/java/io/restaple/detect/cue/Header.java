@@ -50,6 +50,7 @@ final class Header {
         blocks(line, text.inHead(row) ? 1 : 0.5, traits);
         if (text.inHead(row)) {
           heading(text, row, line, traits);
+remarks(text, row, line, traits);
           lines++;
           shortLines += line.box().width() < 0.4f && row < headerRows ? 1 : 0;
         }
@@ -71,6 +72,9 @@ final class Header {
         traits.add(Trait.CENTRED_HEADING, 0.25);
       }
     }
+  }
+
+  private static void remarks(PageText text, int row, TextLine line, Traits traits) {
     int tokens = line.length();
     boolean spelledDate = line.has(Theme.MONTH) && line.count(Token.Kind.NUMBER) > 0;
     if (tokens <= 8 && (spelledDate || line.count(Token.Kind.DATE) > 0)) {

@@ -4,7 +4,8 @@ import io.restaple.batch.Box;
 import io.restaple.batch.Page;
 import io.restaple.batch.Thumbnail;
 import io.restaple.detect.text.PageText;
-import io.restaple.detect.text.TextLine;
+import java.util.ArrayList;
+import java.util.function.ToDoubleFunction;
 import java.util.Arrays;
 import java.util.List;
 
@@ -34,11 +35,13 @@ final class Layout {
 
   Layout(Page page, PageText text, Traits traits) {
     Thumbnail ink = page.thumbnail();
-    whole = cells(ink, 0, Thumbnail.ROWS, 4);
-    head = cells(ink, 0, HEAD_ROWS, 2);
-    topBand = cells(ink, 0, BAND_ROWS, 2);
-    footBand = cells(ink, Thumbnail.ROWS - BAND_ROWS, Thumbnail.ROWS, 2);
-    List<Box> boxes = text.rows().stream().flatMap(List::stream).map(TextLine::box).toList();
+    byte[] grid = ink.toBytes();
+whole = cells(grid, 0, Thumbnail.ROWS, 4);
+    head = cells(grid, 0, HEAD_ROWS, 2);
+    topBand = cells(grid, 0, BAND_ROWS, 2);
+    footBand = cells(grid, Thumbnail.ROWS - BAND_ROWS, Thumbnail.ROWS, 2);
+    List<Box> boxes = new ArrayList<>();
+text.rows().forEach(row -> row.forEach(line -> boxes.add(line.box())));
     aspect = page.aspect();
     top = boxes.isEmpty() ? 0 : text.top(0);
     bottom = boxes.isEmpty() ? 0 : text.top(text.rows().size() - 1);
@@ -48,18 +51,15 @@ final class Layout {
     edges = edges(boxes, 0, 1);
     upperEdges = edges(boxes, top, top + 0.35f);
     lowerEdges = edges(boxes, traits.get(Trait.FILL) - 0.25f, traits.get(Trait.FILL));
-    left = quantile(boxes.stream().mapToDouble(Box::left).toArray(), 0.08);
-    right = quantile(boxes.stream().mapToDouble(Box::right).toArray(), 0.95);
+    left = quantile(each(boxes, Box::left), 0.08);
+    right = quantile(each(boxes, Box::right), 0.95);
     lineHeight = text.lineHeight() / Math.max(1, aspect);
     double[] steps = new double[Math.max(0, text.rows().size() - 1)];
     Arrays.setAll(steps, row -> baseline(text, row + 1) - baseline(text, row));
     pitch = quantile(steps, 0.35) / Math.max(1, aspect);
-    double[] inks = boxes.stream().mapToDouble(box -> inkIn(ink, box)).toArray();
-    weight = quantile(inks, 0.6);
-    double width = boxes.stream().mapToDouble(Box::width).sum();
-    prose =
-        (float) (boxes.stream().mapToDouble(Box::width).filter(w -> w > 0.5).sum() / (width + 1));
-    traits.raise(Trait.TOP, top / 0.3);
+    weight = quantile(each(boxes, box -> inkIn(ink, box)), 0.6);
+prose = longShare(boxes);
+traits.raise(Trait.TOP, top / 0.3);
     traits.raise(Trait.ROWS, text.rows().size() / 70.0);
     traits.raise(Trait.PROSE, prose);
     traits.raise(Trait.LOGO, Math.sqrt(inkOutside(ink, boxes) / 25));
@@ -90,6 +90,22 @@ final class Layout {
     gap.set(Cue.PROSE_CHANGES, Math.abs(before.prose - prose));
   }
 
+  private static double[] each(List<Box> boxes, ToDoubleFunction<Box> measure) {
+    double[] values = new double[boxes.size()];
+    Arrays.setAll(values, i -> measure.applyAsDouble(boxes.get(i)));
+    return values;
+  }
+
+  private static float longShare(List<Box> boxes) {
+    float all = 1;
+    float wide = 0;
+    for (Box box : boxes) {
+      all += box.width();
+      wide += box.width() > 0.5f ? box.width() : 0;
+    }
+    return wide / all;
+  }
+
   private static float moves(float a, float b) {
     return (float) Math.min(1, Math.sqrt(Math.abs(a - b) / 0.1));
   }
@@ -98,17 +114,24 @@ final class Layout {
     return (float) Math.min(1, Math.sqrt(Math.abs(Math.log((a + 1e-4) / (b + 1e-4))) / most));
   }
 
-  private static Profile cells(Thumbnail ink, int fromRow, int toRow, int size) {
+  private static Profile cells(byte[] ink, int fromRow, int toRow, int size) {
     int columns = Thumbnail.COLUMNS / size;
     float[] cells = new float[columns * ((toRow - fromRow) / size)];
     for (int row = fromRow; row < toRow; row++) {
-      for (int column = 0; column < Thumbnail.COLUMNS; column++) {
-        cells[(row - fromRow) / size * columns + column / size] += ink.ink(column, row);
+      int next = row * Thumbnail.COLUMNS;
+      int first = (row - fromRow) / size * columns;
+      for (int cell = first; cell < first + columns; cell++) {
+        int sum = 0;
+        for (int left = size; left > 0; left--) {
+          sum += ink[next++] & 255;
+        }
+        cells[cell] += sum;
       }
     }
     for (int i = 0; i < cells.length; i++) {
       // Dust is not ink, and black bars should not drown the text.
-      cells[i] = (float) Math.sqrt(Math.max(0, cells[i] / (size * size) - 0.004f));
+      float share = cells[i] / (255 * size * size) - 0.004f;
+cells[i] = share > 0 ? (float) Math.sqrt(share) : 0;
     }
     return new Profile(cells);
   }
@@ -123,8 +146,10 @@ final class Layout {
       }
     }
     for (int i = 0; i < counts.length; i++) {
-      double root = Math.sqrt(counts[i]);
+      if (counts[i] > 0) {
+double root = Math.sqrt(counts[i]);
 counts[i] = (float) (root * Math.sqrt(root));
+}
     }
     return new Profile(counts);
   }

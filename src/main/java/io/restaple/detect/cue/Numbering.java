@@ -146,7 +146,8 @@ public final class Numbering {
     int step = neighbour.page() - number.page();
     return step >= other - index
         && step <= distance(index, other)
-        && (number.of() == neighbour.of() || number.of() == 0 || neighbour.of() == 0);
+        && (number.of() == 0 || neighbour.page() <= number.of())
+&& (number.of() == neighbour.of() || number.of() == 0 || neighbour.of() == 0);
   }
 
   /** Blank pages included. */

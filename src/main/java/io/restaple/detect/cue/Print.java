@@ -8,6 +8,7 @@ import java.util.List;
  * Tokens with their places, packed small and sorted by hash, so that two pages are compared in one
  * pass.
  */
+@SuppressWarnings("EnumOrdinal") // packed in memory, never stored
 final class Print {
   private static final int MOST = 160;
   private static final float NEAR = 0.012f;
@@ -43,7 +44,7 @@ private static final int NEAR_ROWS = 6;
   }
 
   static int hash(String key) {
-    return key.hashCode() * 0x9E3779B1 >>> 3;
+    return (key.hashCode() * 0x9E3779B1) >>> 3;
   }
 
   int size() {

@@ -31,7 +31,7 @@ final class PrintedNumbers {
   private static final Pattern REFERENCE =
       Pattern.compile("(?<![a-z])(?:" + words(Theme.PAGE_REFERENCE) + ") $");
   private static final Pattern PAIR =
-      Pattern.compile("(?<![^ (\\[])([0-9]{1,3}|[li|])" + OF + "([0-9]{1,3}|[li|])[ )\\].-]*$");
+      Pattern.compile("(?<![^ (\\[])([0-9]{1,3}|[li|](?=[ /]|of))" + OF + "([0-9]{1,3}|[li|])[ )\\].-]*$");
   private static final Pattern BARE =
       Pattern.compile("([-–—~=(\\[] ?)?([0-9]{1,3})( ?[-–—~=)\\]]|\\.| ?\\|? ?p ?a ?g ?e)?");
   private static final Pattern AT_LINE_END = Pattern.compile("(?:[|•·–—-]|[a-z]) ([0-9]{1,2})$");
@@ -149,7 +149,10 @@ final class PrintedNumbers {
     float y = cells.get(cell).box().top();
     Matcher pair = PAIR.matcher(own);
     Matcher bare = BARE.matcher(own);
-    if (pair.find() && value(pair.group(1)) <= value(pair.group(2))) {
+    if (Header.isTable(cells)) {
+return;
+}
+if (pair.find() && value(pair.group(1)) <= value(pair.group(2))) {
       float trust = pair.group().contains("/") ? 0.25f : 0.45f;
       trust += (pair.start() <= 1 ? 0.1f : 0) + (isOutermost(row, 3) ? 0.3f : 0);
       add(value(pair.group(1)), value(pair.group(2)), trust, y);

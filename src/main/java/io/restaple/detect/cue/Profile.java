@@ -5,19 +5,20 @@ final class Profile {
   private final byte[] values;
   private final float length;
 
-  Profile(float[] measured) {
-    float mean = 0;
+  /** No measurement is negative. */
+Profile(float[] measured) {
+    float sum = 0;
+    float most = 0;
     for (float value : measured) {
-      mean += value / measured.length;
+      sum += value;
+      most = value > most ? value : most;
     }
-    float spread = 1e-6f;
-    for (float value : measured) {
-      spread = Math.max(spread, Math.abs(value - mean));
-    }
+    float mean = sum / measured.length;
+    float scale = 127 / (most + 1e-6f);
     values = new byte[measured.length];
     int squares = 1;
     for (int i = 0; i < values.length; i++) {
-      values[i] = (byte) Math.round((measured[i] - mean) / spread * 127);
+      values[i] = (byte) ((measured[i] - mean) * scale);
       squares += values[i] * values[i];
     }
     length = (float) Math.sqrt(squares);

@@ -52,14 +52,10 @@ final class Titles {
   }
 
   private static TypeSigns title(PageText text, int row, TextLine line, Hit hit) {
-    for (Hit other : line.hits()) {
-      boolean covers =
-          other.start() <= hit.start() && other.end() >= hit.end() && other.length() > hit.length();
-      if (covers && other.theme() == Theme.TITLE) {
-        return TypeSigns.NONE;
-      }
-    }
-    double size = size(text, line);
+    if (isPartOfLongerTitle(line, hit)) {
+return TypeSigns.NONE;
+}
+double size = size(text, line);
     double depth = text.top(row) - text.top(0);
     double place = depth < 0.2 ? 1 : depth < 0.42 ? 0.8 : size > 1.3 ? 0.5 : 0.15;
     boolean numbered = line.has(Theme.NUMBER, hit.end()) || isNumber(line, hit.end());
@@ -74,6 +70,16 @@ final class Titles {
     boolean specific = isTelling(hit.phrase()) || hit.phrase().isFromChannel();
     return new TypeSigns(
         title < 0.05 ? 0 : (float) title, specific && title >= 0.05, label && depth < 0.42, 0, 0);
+  }
+
+  private static boolean isPartOfLongerTitle(TextLine line, Hit hit) {
+    for (Hit other : line.hits()) {
+      boolean covers = other.start() <= hit.start() && other.end() >= hit.end();
+      if (covers && other.length() > hit.length() && other.theme() == Theme.TITLE) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** 1 for a line that has no other words. */

@@ -1,11 +1,12 @@
 package io.restaple.detect.cue;
 
 /** The value of each trait on one page. */
-public final class Traits {
+@SuppressWarnings("EnumOrdinal") // an index in memory, never stored
+final class Traits {
   private static final int COUNT = Trait.values().length;
   private final float[] values = new float[COUNT];
 
-  public float get(Trait trait) {
+  float get(Trait trait) {
     return values[trait.ordinal()];
   }
 

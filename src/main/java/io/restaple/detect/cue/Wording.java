@@ -25,7 +25,8 @@ public final class Wording {
   private final Print rare;
   private final Print all;
   private final long[] sketch;
-  private final int language;
+  private final int sketchBits;
+private final int language;
 
   Wording(PageText text, int headerRows) {
     Regions regions = new Regions();
@@ -44,9 +45,10 @@ public final class Wording {
     all = new Print(regions.all, scale);
     BitSet bits = new BitSet();
     for (int i = 0; i < head.size(); i++) {
-      bits.set(head.hashAt(i) >>> 19 & SKETCH_BITS - 1);
+      bits.set((head.hashAt(i) >>> 19) % SKETCH_BITS);
     }
     sketch = bits.toLongArray();
+sketchBits = bits.cardinality();
     language = regions.language();
   }
 
@@ -56,7 +58,7 @@ public final class Wording {
     for (int i = 0; i < Math.min(sketch.length, other.sketch.length); i++) {
       shared += Long.bitCount(sketch[i] & other.sketch[i]);
     }
-    return (float) (shared / Math.sqrt((bits() + 1.0) * (other.bits() + 1.0)));
+    return (float) (shared / Math.sqrt((sketchBits + 1.0) * (other.sketchBits + 1.0)));
   }
 
   /** The hashes of the words in head and foot, which a channel's own model may learn from. */
@@ -104,14 +106,6 @@ public final class Wording {
     gap.set(Cue.FONT_CHANGES, before.all.widthDifference(all, 0.1f) / 0.3f);
     boolean known = language >= 0 && before.language >= 0;
     gap.set(Cue.LANGUAGE_CHANGES, known && language != before.language ? 1 : 0);
-  }
-
-  private int bits() {
-    int bits = 0;
-    for (long word : sketch) {
-      bits += Long.bitCount(word);
-    }
-    return bits;
   }
 
   /** Sorts tokens into the regions that are compared. */

@@ -20,6 +20,9 @@ public record TypeModel(List<Float> weights) {
   private static final double HINTED = 1.5;
 
   private static final double KEYWORD = 6;
+
+/** The one type that shows in how a page opens rather than in a title. */
+private static final String LETTER = "letter";
   private static final double LEAST_LISTED = 0.002;
 
   public TypeModel {
@@ -36,7 +39,7 @@ public record TypeModel(List<Float> weights) {
       signs.specific() ? signs.title() : 0,
       signs.label() ? 1 : 0,
       (float) Math.log1p(signs.words()),
-      type.equals("letter") ? page.trait(Trait.SALUTATION) + page.trait(Trait.MEMO_LABELS) : 0,
+      type.equals(LETTER) ? page.trait(Trait.SALUTATION) + page.trait(Trait.MEMO_LABELS) : 0,
       known ? 0 : 1,
       known ? 0 : signs.title()
     };
@@ -62,7 +65,10 @@ public record TypeModel(List<Float> weights) {
 
   private double score(PageSummary page, String type, boolean hinted) {
     TypeSigns found = page.typeSigns().get(type);
-    float[] signs = signs(page, type);
+    if (found == null && !type.equals(TypeGuess.UNKNOWN) && !type.equals(LETTER)) {
+return 0;
+}
+float[] signs = signs(page, type);
     double score = 0;
     for (int i = 0; i < WEIGHTS; i++) {
       score += weights.get(i) * signs[i];

@@ -21,7 +21,8 @@ public final class PageText {
           "(?i)\\b[ps]\\W{1,2}\\d{1,3}\\b|\\b00\\d\\b|\\+\\d|\\d{3}\\W{0,2}\\d{3}\\W?\\d{4}");
 
   private final List<List<TextLine>> rows = new ArrayList<>();
-  private final float aspect;
+  private final float[] tops;
+private final float aspect;
   private final float lineHeight;
   private String faxLine = "";
 
@@ -36,7 +37,11 @@ public final class PageText {
     if (rows.size() > 1 && isFaxLine(rows.get(0))) {
       faxLine = textOf(rows.remove(0));
     }
-    lineHeight = typicalHeight();
+    tops = new float[rows.size()];
+for (int row = 0; row < tops.length; row++) {
+tops[row] = rows.get(row).get(0).box().top();
+}
+lineHeight = typicalHeight();
   }
 
   /** From top to bottom, each from left to right. */
@@ -59,7 +64,7 @@ public final class PageText {
   }
 
   public float top(int row) {
-    return rows.get(row).get(0).box().top();
+    return tops[row];
   }
 
   public boolean inHead(int row) {
@@ -114,7 +119,7 @@ public final class PageText {
   }
 
   private static boolean isFaxLine(List<TextLine> row) {
-    if (row.get(0).box().top() > 0.06f) {
+    if (row.get(0).box().top() > 0.06f || row.stream().allMatch(line -> line.count(Token.Kind.WORD) == line.tokens().size())) {
       return false;
     }
     String text = textOf(row);

@@ -10,6 +10,7 @@ import java.util.List;
  *
  * @param themes a bit for each theme that has a hit
  */
+@SuppressWarnings("EnumOrdinal") // a bit in memory, never stored
 public record TextLine(Line line, List<Token> tokens, List<Hit> hits, long themes) {
 
   public static TextLine of(Line line, Lexicon lexicon) {
@@ -43,8 +44,9 @@ public record TextLine(Line line, List<Token> tokens, List<Hit> hits, long theme
 
   /** The printed word that a token comes from. */
   public String wordAt(int token) {
+Box box = tokens.get(token).box();
     for (Word word : line.words()) {
-      if (word.box().equals(tokens.get(token).box())) {
+      if (word.box().left() == box.left() && word.box().right() == box.right()) {
         return word.text();
       }
     }

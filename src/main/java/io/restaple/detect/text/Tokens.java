@@ -46,25 +46,25 @@ private static final Pattern DATE =
   }
 
   private static void add(String text, Box box, List<Token> tokens) {
+    char[] chars = text.toCharArray();
     int firstDigit = -1;
     int digits = 0;
-    for (int i = 0; i < text.length(); i++) {
-      if (isDigit(text.charAt(i)) && digits++ == 0) {
+    for (int i = 0; i < chars.length; i++) {
+      if (isDigit(chars[i]) && digits++ == 0) {
         firstDigit = i;
       }
     }
     if (digits == 0 || (digits == 1 && isSlip(text, firstDigit))) {
-      addWords(text, box, tokens);
+      addWords(chars, chars.length, box, tokens);
       return;
     }
     // A label may stick to its value, as in "No.4711".
     int value = firstDigit;
-    while (value > 0 && ":#.°º".indexOf(text.charAt(value - 1)) < 0) {
+    while (value > 0 && ":#.°º".indexOf(chars[value - 1]) < 0) {
       value--;
     }
-    addWords(text.substring(0, value), box, tokens);
-    String number = text.substring(value);
-    tokens.add(new Token(numberKey(number), kindOf(number, digits), box));
+    addWords(chars, value, box, tokens);
+    tokens.add(new Token(numberKey(chars, value), kindOf(text.substring(value), digits), box));
   }
 
   /** A 0 or 1 that stands for a letter, as in "INV0ICE". */
@@ -76,17 +76,18 @@ private static final Pattern DATE =
         && (digit == 0 || Character.isLetter(text.charAt(digit - 1)));
   }
 
-  private static void addWords(String text, Box box, List<Token> tokens) {
-    StringBuilder key = new StringBuilder(text.length());
-    for (int i = 0; i <= text.length(); i++) {
-      char c = i < text.length() ? plain(text.charAt(i)) : ' ';
-      if (Character.isLetterOrDigit(c)) {
-        append(key, c);
+  /** Builds each key in place, over the characters that it came from. */
+  private static void addWords(char[] chars, int end, Box box, List<Token> tokens) {
+    int length = 0;
+    for (int i = 0; i <= end; i++) {
+      char c = i < end ? plain(chars[i]) : ' ';
+      if (isLetterOrDigit(c)) {
+        length = append(chars, length, c);
         continue;
       }
-      if (!key.isEmpty()) {
-        tokens.add(new Token(key.toString(), Kind.WORD, box));
-        key.setLength(0);
+      if (length > 0) {
+        tokens.add(new Token(new String(chars, 0, length), Kind.WORD, box));
+        length = 0;
       }
       if (c == '#' || c == '№') {
         tokens.add(new Token("no", Kind.WORD, box));
@@ -94,30 +95,32 @@ private static final Pattern DATE =
     }
   }
 
-  private static void append(StringBuilder key, char letter) {
+  /** Returns the new length of the key. */
+  private static int append(char[] key, int length, char letter) {
     char c = letter == 'l' || letter == '1' ? 'i' : letter == '0' ? 'o' : letter;
-    int last = key.length() - 1;
-    char before = last < 0 ? ' ' : key.charAt(last);
-    if (c == 'i' && before == 'i') {
-      key.setCharAt(last, 'u'); // an English engine reads ü as ii
-    } else if (c == 'n' && before == 'r') {
-      key.setCharAt(last, 'm');
-    } else if (c == 'ß') {
-      key.append("ss");
-    } else {
-      key.append(c);
+    char before = length == 0 ? ' ' : key[length - 1];
+    // An English engine reads ü as ii, and any engine may read m as rn.
+    if ((c == 'i' && before == 'i') || (c == 'n' && before == 'r')) {
+      key[length - 1] = c == 'i' ? 'u' : 'm';
+      return length;
     }
+    key[length] = c;
+    return length + 1;
   }
 
-  private static String numberKey(String text) {
-    StringBuilder key = new StringBuilder(text.length());
-    for (int i = 0; i < text.length(); i++) {
-      char c = plain(text.charAt(i));
-      if (Character.isLetterOrDigit(c)) {
-        key.append(c == 'o' ? '0' : c == 'l' || c == 'i' ? '1' : c);
+  private static String numberKey(char[] chars, int from) {
+    int length = 0;
+    for (int i = from; i < chars.length; i++) {
+      char c = plain(chars[i]);
+      if (isLetterOrDigit(c)) {
+        chars[length++] = c == 'o' ? '0' : c == 'l' || c == 'i' ? '1' : c;
       }
     }
-    return key.toString();
+    return new String(chars, 0, length);
+  }
+
+  private static boolean isLetterOrDigit(char plain) {
+    return (plain >= 'a' && plain <= 'z') || isDigit(plain) || (plain > 127 && Character.isLetterOrDigit(plain));
   }
 
   private static Kind kindOf(String text, int digits) {
@@ -126,7 +129,7 @@ private static final Pattern DATE =
       end--;
     }
     boolean cents = end >= 4 && ".,".indexOf(text.charAt(end - 3)) >= 0;
-    if (digits >= 3 && text.length() >= 6 && DATE.matcher(text).matches()) {
+    if (digits >= 3 && text.length() - digits >= 2 && DATE.matcher(text).matches()) {
       return Kind.DATE;
     }
     return cents || "$€£".indexOf(text.charAt(0)) >= 0 ? Kind.AMOUNT : Kind.NUMBER;
@@ -142,7 +145,8 @@ private static final Pattern DATE =
       char base = c < 0xC0 ? c : Normalizer.normalize("" + c, Normalizer.Form.NFD).charAt(0);
       plain[c] = Character.toLowerCase(base);
     }
-    plain['°'] = 'o';
+    plain['ß'] = 'b'; // as an English engine reads it
+plain['°'] = 'o';
     plain['º'] = 'o';
     return plain;
   }

@@ -16,12 +16,12 @@ import java.util.stream.IntStream;
  * leans, each node sees a random few of the cues, and cues are cut at a few fixed levels.
  */
 final class Boosting {
-  final int DEPTH = Integer.getInteger("depth", 4);
-  private final int NODES = (1 << DEPTH) - 1;
+  private static final int DEPTH = 3;
+  private static final int NODES = (1 << DEPTH) - 1;
   private static final int LEVELS = 32;
-  final double CUE_SHARE = Double.parseDouble(System.getProperty("share", "0.15"));
+  private static final double CUE_SHARE = 0.15;
   private static final double ROW_SHARE = 0.5;
-  final double RIDGE = Double.parseDouble(System.getProperty("tridge", "10"));
+  private static final double RIDGE = 10;
 
   private final Rows rows;
   private final int[] signs;
@@ -33,7 +33,23 @@ final class Boosting {
   private record Split(int column, int level, double gain, double left, double right) {}
 
   /** A tree while it grows. */
-  private record Sapling(int[] columns, float[] limits, float[] leaves, double rate) {}
+  private static final class Sapling {
+    final int[] columns = new int[NODES];
+    final float[] limits = new float[NODES];
+    final float[] leaves = new float[NODES + 1];
+    final double rate;
+
+    Sapling(double rate) {
+      this.rate = rate;
+    }
+  }
+
+  /** The sums over a node's rows, and the bounds of its value. */
+  private record Node(double slope, double curve, double low, double high) {
+    double value(double partSlope, double partCurve) {
+      return Math.max(low, Math.min(high, partSlope / (partCurve + RIDGE)));
+    }
+  }
 
   Boosting(Rows rows, int[] signs, long seed) {
     this.rows = rows;
@@ -66,9 +82,9 @@ final class Boosting {
         curve[row] = (float) (chance * (1 - chance));
       }
       Sapling sapling =
-          new Sapling(new int[NODES], new float[NODES], new float[NODES + 1], rate * share);
+          new Sapling(rate * share);
       grow(sapling, 0, sample, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-      Tree tree = new Tree(sapling.columns(), sapling.limits(), sapling.leaves());
+      Tree tree = new Tree(sapling.columns, sapling.limits, sapling.leaves);
       for (int row = 0; row < scores.length; row++) {
         scores[row] += tree.score(rows.cues(row)) / share;
       }
@@ -85,22 +101,23 @@ final class Boosting {
       slopes += slope[row];
       curves += curve[row];
     }
-    double value = Math.max(low, Math.min(high, slopes / (curves + RIDGE)));
+    Node sums = new Node(slopes, curves, low, high);
+double value = sums.value(slopes, curves);
     if (node >= NODES) {
-      tree.leaves()[node - NODES] = Math.round(value * tree.rate() * 1e4) / 1e4f;
+      tree.leaves[node - NODES] = Math.round(value * tree.rate * 1e4) / 1e4f;
       return;
     }
     // Without a useful split every row goes left, and both sides get the node's value.
     Split best = new Split(0, LEVELS, gain(slopes, curves, value) + 0.5, value, value);
     for (int column = 0; column < signs.length; column++) {
       if (random.nextDouble() < CUE_SHARE) {
-        best = better(best, column, sample, new double[] {slopes, curves, low, high});
+        best = better(best, column, sample, sums);
       }
     }
     byte[] column = levels[best.column()];
     int level = best.level();
-    tree.columns()[node] = best.column();
-    tree.limits()[node] = 2f * level / LEVELS - 1;
+    tree.columns[node] = best.column();
+    tree.limits[node] = 2f * level / LEVELS - 1;
     double middle = (best.left() + best.right()) / 2;
     int sign = signs[best.column()];
     boolean split = level < LEVELS;
@@ -118,7 +135,7 @@ final class Boosting {
         !split || sign < 0 ? middle : high);
   }
 
-  private Split better(Split best, int column, int[] sample, double[] node) {
+  private Split better(Split best, int column, int[] sample, Node node) {
     float[] slopes = new float[LEVELS + 1];
     float[] curves = new float[LEVELS + 1];
     byte[] values = levels[column];
@@ -132,10 +149,10 @@ final class Boosting {
     for (int level = 0; level < LEVELS; level++) {
       leftSlope += slopes[level];
       leftCurve += curves[level];
-      double rightSlope = node[0] - leftSlope;
-      double rightCurve = node[1] - leftCurve;
-      double left = Math.max(node[2], Math.min(node[3], leftSlope / (leftCurve + RIDGE)));
-      double right = Math.max(node[2], Math.min(node[3], rightSlope / (rightCurve + RIDGE)));
+      double rightSlope = node.slope() - leftSlope;
+      double rightCurve = node.curve() - leftCurve;
+      double left = node.value(leftSlope, leftCurve);
+      double right = node.value(rightSlope, rightCurve);
       double gain = gain(leftSlope, leftCurve, left) + gain(rightSlope, rightCurve, right);
       if (gain > result.gain() && (right - left) * signs[column] >= 0) {
         result = new Split(column, level, gain, left, right);
@@ -144,7 +161,7 @@ final class Boosting {
     return result;
   }
 
-  private double gain(double slope, double curve, double value) {
+  private static double gain(double slope, double curve, double value) {
     return 2 * slope * value - (curve + RIDGE) * value * value;
   }
 }

@@ -17,18 +17,24 @@ final class Fitting {
   static final int[] SIGNS =
       Gap.COLUMNS.stream().mapToInt(column -> column.lean().sign()).toArray();
 
-  static double P(String k, double d) {
-    return Double.parseDouble(System.getProperty(k, "" + d));
-  }
+  private static final int MOST_PAGES = 20_000;
+  private static final int RESTACKINGS = 30;
+  private static final double INVENTED_SHARE = 0.4;
+  private static final double RIDGE = 1e-3;
+  private static final int TREES = 400;
+  private static final double RATE = 0.1;
+
+  /** Trees and weights are fitted apart and averaged, which does better than either. */
+  private static final double TREE_SHARE = 0.5;
 
   private Fitting() {}
 
   static DetectorModel fit(List<Specimen> real, List<Specimen> invented) {
     int pages = real.stream().mapToInt(specimen -> specimen.sheets().size()).sum();
-    int wanted = (int) Math.min(P("rows", 16000), 30 * pages);
+    int wanted = Math.min(MOST_PAGES, RESTACKINGS * pages);
     List<Stack> stacks = new ArrayList<>(new Restacking(real, 1).varied(wanted));
     stacks.addAll(
-        new Restacking(invented, 2).varied((int) (Math.max(4000, wanted) * P("inv", 0.4))));
+        new Restacking(invented, 2).varied((int) (Math.max(4000, wanted) * INVENTED_SHARE)));
     Random random = new Random(3);
     List<Evidence> batches = new ArrayList<>();
     Rows rows = new Rows();
@@ -41,13 +47,13 @@ final class Fitting {
     }
     // The first opinion is only a weighted sum, so it is hardly surer of these pages than of new
     // ones, and the second stage learns how far to trust it.
-    Scorer first = scorer(Regression.fit(rows, SIGNS, P("ridge", 3e-4)), 1, List.of());
+    Scorer first = scorer(Regression.fit(rows, SIGNS, RIDGE), 1, List.of());
     batches.forEach(evidence -> DetectorModel.addContext(first, evidence));
-    double share = P("mix", 0.5);
+    
     List<Tree> trees =
         new Boosting(rows, SIGNS, 4)
-            .grow(new double[rows.size()], (int) P("trees", 250), P("rate", 0.1), share);
-    Scorer second = scorer(Regression.fit(rows, SIGNS, P("ridge", 3e-4)), 1 - share, trees);
+            .grow(new double[rows.size()], TREES, RATE, TREE_SHARE);
+    Scorer second = scorer(Regression.fit(rows, SIGNS, RIDGE), 1 - TREE_SHARE, trees);
     List<Specimen> typed = new ArrayList<>(real);
     typed.addAll(invented.subList(0, invented.size() / 3));
     return new DetectorModel(first, second, 1, 0, Map.of(), TypeTraining.fit(typed));

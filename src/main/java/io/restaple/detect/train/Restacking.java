@@ -1,6 +1,7 @@
 package io.restaple.detect.train;
 
 import io.restaple.detect.cue.PrintedNumber;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -14,6 +15,13 @@ import java.util.stream.Collectors;
 /** Makes new batches of documents that were read once, which is far cheaper than scanning more. */
 final class Restacking {
   /** How often an issuer's page numbers are hidden, so that every layout also teaches without. */
+  private static final double UNNUMBERED = 0.4;
+
+  // The shares of batches that are one document, a series of any family, and a series of a large one.
+  private static final double SINGLE = 0.08;
+  private static final double ANY_FAMILY = 0.2;
+  private static final double LARGE_FAMILY = 0.17;
+
   private static final double MISSED_NUMBER = 0.06;
 
   private static final double STAMPED = 0.015;
@@ -66,12 +74,12 @@ final class Restacking {
 
   private Stack vary(List<List<Specimen>> families) {
     double kind = random.nextDouble();
-    int documents = kind < 0.08 ? 1 : random.nextInt(6) == 0 ? 2 : 3 + random.nextInt(6);
+    int documents = kind < SINGLE ? 1 : random.nextInt(6) == 0 ? 2 : 3 + random.nextInt(6);
     List<List<Specimen>> large = families.stream().filter(family -> family.size() >= 2).toList();
     List<Draw> draws = new ArrayList<>();
-    if (kind < 0.08 + Fitting.P("twin", 0.2)) {
+    if (kind < SINGLE + ANY_FAMILY) {
       draws.addAll(series(pick(families), documents));
-    } else if (kind < 0.25 + Fitting.P("twin", 0.2) && !large.isEmpty()) {
+    } else if (kind < SINGLE + ANY_FAMILY + LARGE_FAMILY && !large.isEmpty()) {
       draws.addAll(series(larger(large), documents));
     } else {
       boolean runs = random.nextInt(4) == 0;
@@ -89,7 +97,7 @@ final class Restacking {
 
   /** Real documents of the family first, then twins of them. */
   private List<Draw> series(List<Specimen> family, int documents) {
-    boolean numbered = random.nextDouble() >= Fitting.P("unnum", 0.4);
+    boolean numbered = random.nextDouble() >= UNNUMBERED;
     List<Draw> real = new ArrayList<>();
     List<Draw> twins = new ArrayList<>();
     for (Specimen source : shuffled(family)) {

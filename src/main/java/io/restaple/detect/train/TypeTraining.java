@@ -13,7 +13,7 @@ final class TypeTraining {
   private static final int STEPS = 700;
   private static final double RATE = 3;
 
-  private record Example(float[][] signs, int answer, double weight) {}
+  private record Example(List<float[]> signs, int answer, double weight) {}
 
   private TypeTraining() {}
 
@@ -28,7 +28,7 @@ final class TypeTraining {
       if (types.contains(specimen.type())) {
         examples.add(
             new Example(
-                types.stream().map(type -> TypeModel.signs(page, type)).toArray(float[][]::new),
+                types.stream().map(type -> TypeModel.signs(page, type)).toList(),
                 types.indexOf(specimen.type()),
                 1.0 / familySizes.getOrDefault(specimen.family(), 1L)));
       }
@@ -50,7 +50,7 @@ final class TypeTraining {
   }
 
   private static void addGradient(Example example, double[] weights, double[] gradient) {
-    float[][] signs = example.signs();
+    float[][] signs = example.signs().toArray(float[][]::new);
     double[] odds = new double[signs.length];
     double sum = 0;
     for (int type = 0; type < signs.length; type++) {

@@ -42,7 +42,7 @@ class NumberingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"continued on page 2", "see page 4", "12/05/2026", "Total 2.50", "Pages", "Paget"})
+  @ValueSource(strings = {"continued on page 2", "see page 4", "12/05/2026", "Total 2.50", "Pages", "Paget", "paper, lot 26"})
   void takesNoReferenceDateOrAmountForANumber(String printed) {
     assertThat(Typed.page(withFoot(printed)).numbers()).isEmpty();
   }

@@ -172,6 +172,10 @@ final class Body {
           lead + (begins ? Writer.capital(text) : text) + (ends ? "." : ""));
       y += ends ? paper.pitch * 0.7f : 0;
     }
+    sign(page, y, last);
+  }
+
+  private void sign(Canvas page, float y, boolean last) {
     if (last && !type.equals("report")) {
       page.text(paper.left, y + paper.pitch, paper.size, farewell + ",");
       page.text(paper.left, y + 4 * paper.pitch, paper.size, writer.name(2));

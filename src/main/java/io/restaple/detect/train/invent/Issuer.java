@@ -35,15 +35,7 @@ public final class Issuer {
   public List<Invented> documents() {
     boolean bundle = random.nextInt(8) == 0;
     String type = pick(random.nextBoolean() ? FREQUENT : Lexicon.builtIn().types());
-    boolean monthly = List.of("bank_statement", "utility_bill", "payslip").contains(type);
-    boolean oneCustomer =
-        bundle || (!type.contains("form") && random.nextInt(monthly ? 3 : 4) < (monthly ? 2 : 1));
-    boolean oneDay =
-        bundle
-            || (!(oneCustomer && (monthly || Template.isProse(type) || type.equals("lab_report")))
-                && random.nextBoolean());
-    // One customer's several accounts, whose papers differ in nothing else.
-boolean severalAccounts = oneCustomer && monthly && !type.equals("payslip") && random.nextInt(3) == 0;
+    Run run = runOf(type, bundle);
 int longest = 1 + random.nextInt(4);
     int formPages = 1 + random.nextInt(3);
     String terms =
@@ -66,18 +58,39 @@ int longest = 1 + random.nextInt(4);
         template = new Template(new Random(style), writer, paper, type);
         body = new Body(new Random(style), writer, paper, type);
       }
-      filling =
-          new Filling(
-              filling.serial() + (bundle ? 1 + random.nextInt(9000) : 1),
-              oneDay ? 9 : 1 + random.nextInt(28),
-              oneDay ? 0 : severalAccounts ? i / 3 : i,
-              oneCustomer ? filling.address() : writer.address(),
-              oneCustomer && !severalAccounts ? filling.account() : writer.digits(8),
-              bundle ? filling.order() : writer.digits(6));
-      int pages = type.contains("form") ? formPages : 1 + random.nextInt(longest);
+      filling = next(filling, run, i);
+int pages = type.contains("form") ? formPages : 1 + random.nextInt(longest);
       documents.add(document(type, print(template, body, filling, pages, terms)));
     }
     return documents;
+  }
+
+  /**
+   * What stays the same from one document to the next.
+   *
+   * @param severalAccounts one customer's, whose papers differ in nothing else
+   */
+  private record Run(boolean bundle, boolean oneCustomer, boolean oneDay, boolean severalAccounts) {}
+
+  private Run runOf(String type, boolean bundle) {
+    if (bundle) {
+      return new Run(true, true, true, false);
+    }
+    boolean monthly = List.of("bank_statement", "utility_bill", "payslip").contains(type);
+    boolean oneCustomer = !type.contains("form") && random.nextDouble() < (monthly ? 0.67 : 0.25);
+    boolean needsDate = oneCustomer && (monthly || Template.isProse(type) || type.equals("lab_report"));
+    boolean accounts = oneCustomer && monthly && !type.equals("payslip") && random.nextInt(3) == 0;
+    return new Run(false, oneCustomer, !needsDate && random.nextBoolean(), accounts);
+  }
+
+  private Filling next(Filling last, Run run, int index) {
+    return new Filling(
+        last.serial() + (run.bundle() ? 1 + random.nextInt(9000) : 1),
+        run.oneDay() ? 9 : 1 + random.nextInt(28),
+        run.oneDay() ? 0 : run.severalAccounts() ? index / 3 : index,
+        run.oneCustomer() ? last.address() : writer.address(),
+        run.oneCustomer() && !run.severalAccounts() ? last.account() : writer.digits(8),
+        run.bundle() ? last.order() : writer.digits(6));
   }
 
   private List<Canvas> print(

@@ -64,6 +64,10 @@ final class Template {
     return List.of("letter", "contract", "report", "document").contains(type);
   }
 
+  private static boolean hasAddress(String type) {
+    return type.equals("letter") || !(isProse(type) || type.contains("form") || type.equals("payslip"));
+  }
+
   private void chooseFields(Random random, String name) {
     String number = " " + writer.phrase(Theme.NUMBER, 3) + ":";
     String account = writer.phrase(Theme.ACCOUNT_LABEL, 3) + number + "|{account}";
@@ -119,9 +123,7 @@ final class Template {
       y += titleOnTop ? 0 : titleSize + 1.5f * paper.pitch;
     }
     float end = y;
-    boolean hasAddress =
-        type.equals("letter")
-            || !(isProse(type) || type.contains("form") || type.equals("payslip"));
+    boolean hasAddress = hasAddress(type);
     if (addressed && hasAddress) {
       List<String> lines =
           new ArrayList<>(addressLabel.isEmpty() ? List.of() : List.of(addressLabel));
