@@ -2,8 +2,6 @@ package io.restaple.app;
 
 import io.restaple.batch.BadInputException;
 import io.restaple.batch.SplitRules;
-import io.restaple.config.Options;
-import io.restaple.config.RuleOptions;
 import io.restaple.detect.model.ModelFile;
 import io.restaple.detect.train.Corpus;
 import io.restaple.detect.train.Training;
@@ -30,7 +28,10 @@ import picocli.CommandLine.Parameters;
       "With --reviews it adds a channel's approved splits to what the shipped model knows, and keeps the result if it is no worse on the newest of them.",
       ""
     },
-    customSynopsis = {"restaple train [--out FILE] [--home DIR] DIR...", "       restaple train --reviews --channel NAME [--home DIR]"})
+    customSynopsis = {
+      "restaple train [--out FILE] [--home DIR] DIR...",
+      "       restaple train --reviews --channel NAME [--home DIR]"
+    })
 final class TrainCommand implements Callable<Integer> {
   private final Console console;
 

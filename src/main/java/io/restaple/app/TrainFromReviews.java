@@ -39,7 +39,14 @@ record TrainFromReviews(Console console, Settings settings, String channel, Spli
     try (ServeStore store = ServeStore.open(settings)) {
       List<Job> jobs = approved(store);
       int heldBack = (jobs.size() + 3) / 4;
-      console.out().println("Learning from %s approved batches of %s; the newest %s held back.".formatted(jobs.size() - heldBack, channel, heldBack == 1 ? "one is" : heldBack + " are"));
+      console
+          .out()
+          .println(
+              "Learning from %s approved batches of %s; the newest %s held back."
+                  .formatted(
+                      jobs.size() - heldBack,
+                      channel,
+                      heldBack == 1 ? "one is" : heldBack + " are"));
       try (EvalRun run = new EvalRun(console, settings, store.readings(), channel, rules)) {
         for (int i = 0; i < jobs.size(); i++) {
           add(store, run, jobs.get(i), i < jobs.size() - heldBack ? learned : held);
@@ -47,7 +54,8 @@ record TrainFromReviews(Console console, Settings settings, String channel, Spli
       }
     }
     if (learned.documents() == 0 || held.documents() == 0) {
-      throw new BadInputException("too few of the approved batches of " + channel + " can still be read");
+      throw new BadInputException(
+          "too few of the approved batches of " + channel + " can still be read");
     }
     DetectorModel after = Adaptation.of(ModelFile.shipped(), learned);
     if (isNoWorse(Adaptation.score(before, held), Adaptation.score(after, held))) {
@@ -57,12 +65,18 @@ record TrainFromReviews(Console console, Settings settings, String channel, Spli
     }
   }
 
-  /** Oldest first. A file that came twice counts once, or it could be both learned and held back. */
+  /**
+   * Oldest first. A file that came twice counts once, or it could be both learned and held back.
+   */
   private List<Job> approved(ServeStore store) {
     List<Job> jobs = new ArrayList<>();
     Set<String> files = new HashSet<>();
     int pages = 0;
-    for (Job job : store.database().jdbi().withHandle(h -> h.select(NEWEST, channel, MOST).map(Job::map).list())) {
+    for (Job job :
+        store
+            .database()
+            .jdbi()
+            .withHandle(h -> h.select(NEWEST, channel, MOST).map(Job::map).list())) {
       if ((pages < MOST_PAGES || jobs.size() < FEWEST) && files.add(job.sha256())) {
         jobs.add(job);
         pages += job.pageCount();
@@ -79,8 +93,16 @@ record TrainFromReviews(Console console, Settings settings, String channel, Spli
 
   private void add(ServeStore store, EvalRun run, Job job, Corpus corpus) {
     try {
-      Path file = store.jobs().original(job.id()).orElseThrow(() -> new BadInputException("its original is gone"));
-      Outcome outcome = store.jobs().outcome(job.id()).orElseThrow(() -> new BadInputException("its split is gone"));
+      Path file =
+          store
+              .jobs()
+              .original(job.id())
+              .orElseThrow(() -> new BadInputException("its original is gone"));
+      Outcome outcome =
+          store
+              .jobs()
+              .outcome(job.id())
+              .orElseThrow(() -> new BadInputException("its split is gone"));
       run.addTo(corpus, job.id().toString(), file, Truth.of(outcome, rules.triggerTypes()));
     } catch (BadInputException | IOException e) {
       console.err().println("warning: job " + job.id() + " is left out: " + e.getMessage());
@@ -91,7 +113,10 @@ record TrainFromReviews(Console console, Settings settings, String channel, Spli
     double threshold = rules.review().threshold();
     // A channel that reviews everything has no threshold of its own to be judged at.
     double level = threshold > 0 && threshold < 1 ? threshold : 0.8;
-    console.out().println("\n        Cut F1   Wrong pages   Automatic at " + level + "   Wrong and automatic");
+    console
+        .out()
+        .println(
+            "\n        Cut F1   Wrong pages   Automatic at " + level + "   Wrong and automatic");
     print("Before", before, level);
     print("After", after, level);
     console.out().println();
@@ -102,16 +127,28 @@ record TrainFromReviews(Console console, Settings settings, String channel, Spli
 
   private void print(String name, Scores scores, double level) {
     Scores.AtThreshold at = scores.at(level);
-    console.out().println(String.format(Locale.ROOT, "%-7s %6.3f   %11s   %16s   %19d", name, scores.cutF1(), scores.wrongPages() + " of " + scores.pages(), at.automatic() + " of " + scores.results().size(), at.wrongAutomatic()));
+    console
+        .out()
+        .println(
+            String.format(
+                Locale.ROOT,
+                "%-7s %6.3f   %11s   %16s   %19d",
+                name,
+                scores.cutF1(),
+                scores.wrongPages() + " of " + scores.pages(),
+                at.automatic() + " of " + scores.results().size(),
+                at.wrongAutomatic()));
   }
 
   private void keep(DetectorModel model, Path file) {
     ModelFile.write(model, file);
     Path named = rules.cuts().model();
     console.out().println("Kept the new model as " + file);
-    console.out().println(
-        named == null || named.equals(file)
-            ? "The channel uses it from its next batch on. Delete the file to go back."
-            : "The channel will use it once you remove its parameter detector_model.");
+    console
+        .out()
+        .println(
+            named == null || named.equals(file)
+                ? "The channel uses it from its next batch on. Delete the file to go back."
+                : "The channel will use it once you remove its parameter detector_model.");
   }
 }

@@ -21,11 +21,10 @@ import java.util.List;
  *
  * <p>The trained model has the first word and, on most pages, the last: even a printed page number
  * is only a strong cue, since a stamp or a fax can print one across many documents. Four things
- * stand above it, because training cannot know them. A verdict against trusted page numbers is never
- * sure. A channel's identifier cuts where it changes.
- * A page that could hardly be read is never decided with confidence unless the numbers around it
- * decide it. And where the model agrees with an unbroken printed sequence, the verdict is marked so
- * that no language model overrules it.
+ * stand above it, because training cannot know them. A verdict against trusted page numbers is
+ * never sure. A channel's identifier cuts where it changes. A page that could hardly be read is
+ * never decided with confidence unless the numbers around it decide it. And where the model agrees
+ * with an unbroken printed sequence, the verdict is marked so that no language model overrules it.
  */
 public final class Opinion {
   private static final double SUREST = 0.999;
@@ -34,11 +33,11 @@ public final class Opinion {
   private static final double UNSURE = 0.6;
   private static final float TRUSTED = 0.85f;
 
-/** Log odds that give a confidence of about 0.7, and of about 0.9. */
-private static final double DOUBTFUL = 0.85;
+  /** Log odds that give a confidence of about 0.7, and of about 0.9. */
+  private static final double DOUBTFUL = 0.85;
 
-private static final double LIKELY = 2.2;
-private static final float LEGIBLE = 0.15f;
+  private static final double LIKELY = 2.2;
+  private static final float LEGIBLE = 0.15f;
 
   private final DetectorModel model;
   private final List<String> types;

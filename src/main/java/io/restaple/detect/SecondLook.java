@@ -4,7 +4,6 @@ import io.restaple.batch.Verdict;
 import io.restaple.detect.cue.PageSummary;
 import io.restaple.detect.cue.Trait;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -14,7 +13,7 @@ import java.util.stream.Stream;
 /** Chooses the few scanned pages that are worth reading in full after a first opinion. */
 public final class SecondLook {
   private static final double UNSURE = 0.95;
-private static final double SHARE = 0.15;
+  private static final double SHARE = 0.15;
   private static final int AT_LEAST = 4;
 
   private SecondLook() {}

@@ -24,7 +24,10 @@ class BoundariesTest {
 
   private Cli.Result split(boolean scanned, List<Sheet> sheets, String... options) {
     Paper.save(home.resolve("in.pdf"), scanned ? Paper.scanned(sheets) : Paper.digital(sheets));
-    return Cli.run(home, Stream.concat(Stream.of("split", "--json", "--dry-run", "in.pdf"), Stream.of(options)).toArray(String[]::new));
+    return Cli.run(
+        home,
+        Stream.concat(Stream.of("split", "--json", "--dry-run", "in.pdf"), Stream.of(options))
+            .toArray(String[]::new));
   }
 
   private static void assertAutomatic(Cli.Result result, String... ranges) {
@@ -36,7 +39,10 @@ class BoundariesTest {
   @ValueSource(booleans = {false, true})
   void theSameFormForDifferentPeopleIsCut(boolean scanned) {
     List<Sheet> forms =
-        stack(Office.form("Tamsin Okoro", "04/02/1991"), Office.form("Bruno Halvard", "19/11/1978"), Office.form("Priya Lindqvist", "30/06/2002"));
+        stack(
+            Office.form("Tamsin Okoro", "04/02/1991"),
+            Office.form("Bruno Halvard", "19/11/1978"),
+            Office.form("Priya Lindqvist", "30/06/2002"));
 
     Cli.Result result = split(scanned, forms);
 
@@ -55,7 +61,10 @@ class BoundariesTest {
   void theDocumentsOwnNumbersOutweighAFaxCount(boolean scanned) {
     List<Sheet> sheets = Invoices.batch(2, 1, 2);
     for (int i = 0; i < sheets.size(); i++) {
-      sheets.get(i).text(30, 22, 9, "14/03/2026 09:41   FAX 01632 960112").text(480, 22, 9, "page " + (i + 7) + "/20");
+      sheets
+          .get(i)
+          .text(30, 22, 9, "14/03/2026 09:41   FAX 01632 960112")
+          .text(480, 22, 9, "page " + (i + 7) + "/20");
     }
 
     assertAutomatic(split(scanned, sheets), "1-2", "3-3", "4-5");
@@ -75,7 +84,10 @@ class BoundariesTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void consecutiveMonthsOfOneAccountAreCut(boolean scanned) {
-    Cli.Result result = split(scanned, stack(statement("January", 2), statement("February", 1), statement("March", 3)));
+    Cli.Result result =
+        split(
+            scanned,
+            stack(statement("January", 2), statement("February", 1), statement("March", 3)));
 
     assertAutomatic(result, "1-2", "3-3", "4-6");
     assertThat(result.json().findValuesAsText("type")).containsOnly("bank_statement");
@@ -85,7 +97,12 @@ class BoundariesTest {
   @ValueSource(booleans = {false, true})
   void lettersRunOnUntilTheNextGreeting(boolean scanned) {
     Cli.Result result =
-        split(scanned, stack(letter("Mr Achebe", "3 June 2026", 2), letter("Mrs Vance", "3 June 2026", 1), letter("Dr Ferreira", "4 June 2026", 2)));
+        split(
+            scanned,
+            stack(
+                letter("Mr Achebe", "3 June 2026", 2),
+                letter("Mrs Vance", "3 June 2026", 1),
+                letter("Dr Ferreira", "4 June 2026", 2)));
 
     assertAutomatic(result, "1-2", "3-3", "4-5");
     assertThat(result.json().findValuesAsText("type")).containsOnly("letter");
@@ -105,6 +122,12 @@ class BoundariesTest {
 
     assertAutomatic(split(scanned, sheets, "--triggers", "invoice"), "1-3", "4-6", "7-7");
     assertThat(split(false, sheets).json().findValuesAsText("type"))
-        .containsExactly("invoice", "delivery_note", "proof_of_delivery", "invoice", "purchase_order", "invoice");
+        .containsExactly(
+            "invoice",
+            "delivery_note",
+            "proof_of_delivery",
+            "invoice",
+            "purchase_order",
+            "invoice");
   }
 }

@@ -48,17 +48,23 @@ class CertainCutsTest {
 
   private static List<String> removed(Cli.Result result) {
     List<String> removed = new ArrayList<>();
-    result.json().get("removed_pages").forEach(page -> removed.add(page.get("page") + " " + page.get("reason").asText()));
+    result
+        .json()
+        .get("removed_pages")
+        .forEach(page -> removed.add(page.get("page") + " " + page.get("reason").asText()));
     return removed;
   }
 
-  private static Sheet withCode(Sheet sheet, String value, BarcodeFormat format) throws WriterException {
-    BitMatrix code = new MultiFormatWriter().encode(value, format, 0, 0, Map.of(EncodeHintType.MARGIN, 0));
+  private static Sheet withCode(Sheet sheet, String value, BarcodeFormat format)
+      throws WriterException {
+    BitMatrix code =
+        new MultiFormatWriter().encode(value, format, 0, 0, Map.of(EncodeHintType.MARGIN, 0));
     float module = code.getHeight() == 1 ? 1.4f : 3;
     for (int y = 0; y < code.getHeight(); y++) {
       for (int x = 0; x < code.getWidth(); x++) {
         if (code.get(x, y)) {
-          sheet.box(330 + x * module, 700 + y * module, module, code.getHeight() == 1 ? 40 : module, 0);
+          sheet.box(
+              330 + x * module, 700 + y * module, module, code.getHeight() == 1 ? 40 : module, 0);
         }
       }
     }
@@ -72,22 +78,36 @@ class CertainCutsTest {
   @Test
   void printedSheetsFirstLastDoubledAndUpsideDownLeaveNoEmptyDocument() throws IOException {
     assertThat(Cli.run(home, "separator").exit()).isZero();
-    BufferedImage printed = Paper.render(Files.readAllBytes(home.resolve("separator.pdf")), 200).get(0);
+    BufferedImage printed =
+        Paper.render(Files.readAllBytes(home.resolve("separator.pdf")), 200).get(0);
     BufferedImage sheet = Scanner.feed(printed, 1.2, 40, new Random(1));
     // The sheets part one letter, where no cue would.
     List<BufferedImage> pages = Paper.images(letter("Mr Achebe", "3 June 2026", 3));
-    List<BufferedImage> batch = List.of(sheet, pages.get(0), sheet, Scanner.turn(sheet, 180), pages.get(1), pages.get(2), sheet);
+    List<BufferedImage> batch =
+        List.of(
+            sheet,
+            pages.get(0),
+            sheet,
+            Scanner.turn(sheet, 180),
+            pages.get(1),
+            pages.get(2),
+            sheet);
 
     Cli.Result result = split(Paper.ofImages(batch.stream().map(Paper::bilevel).toList()));
 
     assertThat(result.ranges()).containsExactly("2-2", "5-6");
-    assertThat(removed(result)).containsExactly("1 separator sheet", "3 separator sheet", "4 separator sheet", "7 separator sheet");
+    assertThat(removed(result))
+        .containsExactly(
+            "1 separator sheet", "3 separator sheet", "4 separator sheet", "7 separator sheet");
     assertThat(result.json().get("confidence").asDouble()).isEqualTo(1);
   }
 
   @Test
   void aSheetWithAnotherCodeCountsOnlyWhereTheChannelNamesIt() throws IOException {
-    assertThat(Cli.run(home, "separator", "--code", "next/doc", "--paper", "Letter", "--out", "s.pdf").out()).contains("separator_codes: next/doc");
+    assertThat(
+            Cli.run(home, "separator", "--code", "next/doc", "--paper", "Letter", "--out", "s.pdf")
+                .out())
+        .contains("separator_codes: next/doc");
     List<BufferedImage> pages = new ArrayList<>(Paper.images(Invoices.batch(1, 1)));
     pages.add(1, Paper.render(Files.readAllBytes(home.resolve("s.pdf")), 200).get(0));
     byte[] pdf = Paper.ofImages(pages);
@@ -108,7 +128,11 @@ class CertainCutsTest {
   @Test
   void aStickerCutsAndItsPageIsKept() throws WriterException {
     List<Sheet> sheets = letter("Mr Achebe", "3 June 2026", 1);
-    sheets = stack(sheets, List.of(letter("Mrs Vance", "4 June 2026", 2).get(1)), List.of(letter("Dr Ferreira", "4 June 2026", 2).get(1)));
+    sheets =
+        stack(
+            sheets,
+            List.of(letter("Mrs Vance", "4 June 2026", 2).get(1)),
+            List.of(letter("Dr Ferreira", "4 June 2026", 2).get(1)));
     withCode(sheets.get(0), "ASN00017", BarcodeFormat.CODE_128);
     withCode(sheets.get(2), "ASN00018", BarcodeFormat.QR_CODE);
 
@@ -147,16 +171,25 @@ class CertainCutsTest {
   @Test
   void blankSheetsSeparateButASingleBlankBackDoesNot() {
     List<Sheet> pages = letter("Mr Achebe", "3 June 2026", 3);
-    List<Sheet> sheets = stack(pages.subList(0, 1), BLANK, pages.subList(1, 2), BLANK, BLANK, pages.subList(2, 3));
+    List<Sheet> sheets =
+        stack(pages.subList(0, 1), BLANK, pages.subList(1, 2), BLANK, BLANK, pages.subList(2, 3));
 
-    assertThat(split(sheets, "blank_separators=true").ranges()).containsExactly("1-1", "3-3", "6-6");
+    assertThat(split(sheets, "blank_separators=true").ranges())
+        .containsExactly("1-1", "3-3", "6-6");
     assertThat(split(sheets, "blank_separator_pages=2").ranges()).containsExactly("1-3", "6-6");
   }
 
   @Test
   void blankPagesNeverStartADocumentAndAreListedWhenRemoved() {
     List<Sheet> two = Invoices.invoice("INV-7", 2);
-    List<Sheet> sheets = stack(BLANK, two.subList(0, 1), BLANK, two.subList(1, 2), BLANK, Invoices.invoice("INV-8", 1));
+    List<Sheet> sheets =
+        stack(
+            BLANK,
+            two.subList(0, 1),
+            BLANK,
+            two.subList(1, 2),
+            BLANK,
+            Invoices.invoice("INV-8", 1));
 
     Cli.Result kept = split(sheets);
     assertThat(kept.ranges()).containsExactly("1-5", "6-6");
@@ -182,12 +215,15 @@ class CertainCutsTest {
   void aKnownLayoutNeedsItsTextAndItsPageCount() {
     String pages = "layout.packet.pages=1-2 cover_letter, 3-5, 6-12";
 
-    Cli.Result known = split(Invoices.batch(12), "layout.packet.text=harbrook OFFICE supplies", pages);
+    Cli.Result known =
+        split(Invoices.batch(12), "layout.packet.text=harbrook OFFICE supplies", pages);
     assertThat(known.ranges()).containsExactly("1-2", "3-5", "6-12");
     assertThat(known.json().at("/documents/0/type").asText()).isEqualTo("cover_letter");
     assertThat(status(known)).isEqualTo("auto_split");
-    assertThat(split(Invoices.batch(11), "layout.packet.text=Harbrook", pages).ranges()).containsExactly("1-11");
-    assertThat(split(Invoices.batch(12), "layout.packet.text=Fenwold", pages).ranges()).containsExactly("1-12");
+    assertThat(split(Invoices.batch(11), "layout.packet.text=Harbrook", pages).ranges())
+        .containsExactly("1-11");
+    assertThat(split(Invoices.batch(12), "layout.packet.text=Fenwold", pages).ranges())
+        .containsExactly("1-12");
   }
 
   @Test

@@ -3,12 +3,10 @@ package io.restaple.detect;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.restaple.batch.Judged;
-import io.restaple.batch.OpenBatch;
 import io.restaple.batch.Page;
 import io.restaple.batch.Verdict;
 import io.restaple.batch.Verdict.Basis;
 import io.restaple.paper.TypedPages;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,8 +14,10 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class SurveyTest {
-  private static final String FIRST = "     INVOICE\n     Invoice No: %d\n\n     Bill to:\n     Wrenfield Works\n     4 Gorse Road";
-  private static final String LATER = "     Description   Quantity   Amount\n     Brass hinge    2          14.00\n     Door closer    1    31.00";
+  private static final String FIRST =
+      "     INVOICE\n     Invoice No: %d\n\n     Bill to:\n     Wrenfield Works\n     4 Gorse Road";
+  private static final String LATER =
+      "     Description   Quantity   Amount\n     Brass hinge    2          14.00\n     Door closer    1    31.00";
 
   private static List<Page> pages(String... texts) {
     TypedPages typed = TypedPages.of(texts);
@@ -26,13 +26,24 @@ class SurveyTest {
 
   private static List<Page> glanced(List<Page> pages) {
     return pages.stream()
-        .map(p -> new Page(p.number(), Page.Reading.GLANCE, p.aspect(), 0, p.lines(), p.thumbnail(), false, List.of(), null))
+        .map(
+            p ->
+                new Page(
+                    p.number(),
+                    Page.Reading.GLANCE,
+                    p.aspect(),
+                    0,
+                    p.lines(),
+                    p.thumbnail(),
+                    false,
+                    List.of(),
+                    null))
         .toList();
   }
 
   private static Survey survey(List<Page> pages, boolean readAll, Map<String, String> rules) {
     return Batches.survey(Batches.of(pages), readAll, rules);
-}
+  }
 
   private static String numbered(String text, String number) {
     return text + "\n".repeat(50) + "     Page " + number;
@@ -40,7 +51,8 @@ class SurveyTest {
 
   @Test
   void aNumberSettlesItsUnreadableNeighbours() {
-    List<Page> pages = pages(numbered(FIRST.formatted(501), "1 of 1"), LATER, numbered(LATER, "2 of 3"), LATER);
+    List<Page> pages =
+        pages(numbered(FIRST.formatted(501), "1 of 1"), LATER, numbered(LATER, "2 of 3"), LATER);
 
     List<Verdict> verdicts = survey(pages, false, Map.of()).judge().verdicts();
 
@@ -50,18 +62,26 @@ class SurveyTest {
 
   @Test
   void onlyAnUnbrokenPrintedSequenceIsMarkedAsOne() {
-    List<Page> pages = pages(numbered(FIRST.formatted(501), "1 of 2"), numbered(LATER, "2 of 2"), numbered(FIRST.formatted(502), "1 of 1"), FIRST.formatted(503));
+    List<Page> pages =
+        pages(
+            numbered(FIRST.formatted(501), "1 of 2"),
+            numbered(LATER, "2 of 2"),
+            numbered(FIRST.formatted(502), "1 of 1"),
+            FIRST.formatted(503));
 
     assertThat(survey(pages, false, Map.of()).judge().verdicts())
         .extracting(Verdict::basis)
         .containsExactly(Basis.CERTAIN, Basis.SEQUENCE, Basis.SEQUENCE, Basis.LOCAL);
   }
 
-  @Test void aPageWithAFaultIsADoubtAndIsNeverRemovedAsBlank() {
+  @Test
+  void aPageWithAFaultIsADoubtAndIsNeverRemovedAsBlank() {
     List<Page> pages = pages(FIRST.formatted(501), "", FIRST.formatted(502));
     pages.set(1, Page.unreadable(2, "damaged picture"));
 
-    Judged judged = survey(pages, false, Map.of("remove_blank_pages", "true", "blank_separators", "true")).judge();
+    Judged judged =
+        survey(pages, false, Map.of("remove_blank_pages", "true", "blank_separators", "true"))
+            .judge();
 
     assertThat(judged.doubts()).containsExactly("page 2 could not be read: damaged picture");
     assertThat(judged.removed()).isEmpty();
@@ -69,7 +89,8 @@ class SurveyTest {
 
   @Test
   void surePagesAreNotReadAgainUnlessTheSettingSaysSo() {
-    List<Page> pages = glanced(pages(numbered(FIRST.formatted(501), "1 of 2"), numbered(LATER, "2 of 2")));
+    List<Page> pages =
+        glanced(pages(numbered(FIRST.formatted(501), "1 of 2"), numbered(LATER, "2 of 2")));
 
     assertThat(survey(pages, false, Map.of()).unsurePages()).isEmpty();
     assertThat(survey(pages, true, Map.of()).unsurePages()).containsExactly(1, 2);

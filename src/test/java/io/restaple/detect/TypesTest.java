@@ -5,12 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.restaple.batch.Document;
 import io.restaple.batch.Judged;
 import io.restaple.batch.ModelUsage;
-import io.restaple.batch.OpenBatch;
 import io.restaple.batch.Outcome;
 import io.restaple.batch.TypeGuess;
 import io.restaple.batch.Verdict;
 import io.restaple.paper.TypedPages;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -18,11 +16,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TypesTest {
-  private static final String BODY = "\n\n     Wrenfield Works\n     Unit four, Gorse Estate\n     Many thanks indeed";
+  private static final String BODY =
+      "\n\n     Wrenfield Works\n     Unit four, Gorse Estate\n     Many thanks indeed";
 
   private static Outcome outcome(Map<String, String> rules, String... pages) {
     return outcome(Batches.survey(TypedPages.of(pages), false, rules).judge());
-}
+  }
 
   private static Outcome outcome(Judged judged) {
     return new Grouping().group(new Consolidation().consolidate(judged)).outcome();
@@ -34,14 +33,29 @@ class TypesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "TAX INVOICE, invoice", "CREDIT NOTE, credit_note", "PURCHASE ORDER, purchase_order",
-    "PACKING SLIP, delivery_note", "DELIVERY RECEIPT, proof_of_delivery",
-    "REMITTANCE ADVICE, remittance_advice", "RECEIPT, receipt", "QUOTATION, quote",
-    "BANK STATEMENT, bank_statement", "ELECTRICITY BILL, utility_bill", "EARNINGS STATEMENT, payslip",
-    "INCOME TAX RETURN, tax_form", "SERVICE AGREEMENT, contract", "Dear Ms Ashdown, letter",
-    "CLAIM FORM, form", "ANNUAL REPORT, report", "LABORATORY REPORT, lab_report",
-    "HARVEST SUPPER, document", "LIEFERSCHEIN, delivery_note", "BULLETIN DE PAIE, payslip",
-    "FACTURA RECTIFICATIVA, credit_note", "ESTRATTO CONTO, bank_statement", "OFFERTE, quote",
+    "TAX INVOICE, invoice",
+    "CREDIT NOTE, credit_note",
+    "PURCHASE ORDER, purchase_order",
+    "PACKING SLIP, delivery_note",
+    "DELIVERY RECEIPT, proof_of_delivery",
+    "REMITTANCE ADVICE, remittance_advice",
+    "RECEIPT, receipt",
+    "QUOTATION, quote",
+    "BANK STATEMENT, bank_statement",
+    "ELECTRICITY BILL, utility_bill",
+    "EARNINGS STATEMENT, payslip",
+    "INCOME TAX RETURN, tax_form",
+    "SERVICE AGREEMENT, contract",
+    "Dear Ms Ashdown, letter",
+    "CLAIM FORM, form",
+    "ANNUAL REPORT, report",
+    "LABORATORY REPORT, lab_report",
+    "HARVEST SUPPER, document",
+    "LIEFERSCHEIN, delivery_note",
+    "BULLETIN DE PAIE, payslip",
+    "FACTURA RECTIFICATIVA, credit_note",
+    "ESTRATTO CONTO, bank_statement",
+    "OFFERTE, quote",
     "NOTA DE ENCOMENDA, purchase_order"
   })
   void aHeadingGivesTheType(String heading, String type) {
@@ -51,17 +65,30 @@ class TypesTest {
   @Test
   void aHintWorksFromItsNameOrItsKeywords() {
     Map<String, String> rules =
-        Map.of("type_hints", "site_inspection_report", "type.weigh_ticket.keywords", "tare, gross weight");
+        Map.of(
+            "type_hints",
+            "site_inspection_report",
+            "type.weigh_ticket.keywords",
+            "tare, gross weight");
 
-    assertThat(types(outcome(rules, "     SITE INSPECTION REPORT" + BODY))).containsExactly("site_inspection_report");
-    assertThat(types(outcome(rules, "     Gross weight 12 t\n     Tare 4 t" + BODY))).containsExactly("weigh_ticket");
+    assertThat(types(outcome(rules, "     SITE INSPECTION REPORT" + BODY)))
+        .containsExactly("site_inspection_report");
+    assertThat(types(outcome(rules, "     Gross weight 12 t\n     Tare 4 t" + BODY)))
+        .containsExactly("weigh_ticket");
     assertThat(types(outcome(rules, "     INVOICE" + BODY))).containsExactly("invoice");
   }
 
   @Test
   void aChangeOfAHintsIdentifierCuts() {
-    String text = "     the load was checked at the gate and found to be as it was declared by the haulier and\n".repeat(30);
-    String[] pages = {text + "     Batch code: 7731", text, text + "     Batch code: 7731", text + "     Batch code: 7790"};
+    String text =
+        "     the load was checked at the gate and found to be as it was declared by the haulier and\n"
+            .repeat(30);
+    String[] pages = {
+      text + "     Batch code: 7731",
+      text,
+      text + "     Batch code: 7731",
+      text + "     Batch code: 7790"
+    };
 
     assertThat(outcome(Map.of(), pages).split().documents()).hasSize(1);
     assertThat(outcome(Map.of("type.gate_log.identifier", "Batch code"), pages).split().documents())
@@ -70,12 +97,20 @@ class TypesTest {
   }
 
   private static double confidence(String triggers, double cut, Map<String, Double> second) {
-    String name = second.entrySet().stream().max(Map.Entry.comparingByValue()).orElseThrow().getKey();
+    String name =
+        second.entrySet().stream().max(Map.Entry.comparingByValue()).orElseThrow().getKey();
     List<Verdict> verdicts =
         List.of(
             new Verdict(1, true, 1, TypeGuess.of("invoice", 0.5), "first", Verdict.Basis.CERTAIN),
             new Verdict(2, true, cut, new TypeGuess(name, second), "second", Verdict.Basis.LOCAL));
-    return outcome(new Judged(Batches.withRules(Map.of("split_trigger_types", triggers)), TypedPages.of("a", "b"), verdicts, List.of(), List.of(), ModelUsage.NONE))
+    return outcome(
+            new Judged(
+                Batches.withRules(Map.of("split_trigger_types", triggers)),
+                TypedPages.of("a", "b"),
+                verdicts,
+                List.of(),
+                List.of(),
+                ModelUsage.NONE))
         .confidence();
   }
 

@@ -44,7 +44,9 @@ public enum Cue {
   HEAD_REPEATS(JOIN),
   /** The head is that of the page before, filled in differently. */
   FORM_REFILLED(CUT),
-  /** Title or head repeat with another number, account, period or name, and no page number objects. */
+  /**
+   * Title or head repeat with another number, account, period or name, and no page number objects.
+   */
   SAME_KIND_OTHER_IDENTITY(CUT),
   /** An opening balance follows a closing balance, or a first page with its own opening balance. */
   BALANCE_OPENS_AGAIN(CUT),

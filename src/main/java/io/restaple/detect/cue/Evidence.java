@@ -11,7 +11,7 @@ public final class Evidence {
   /** How many pages to each side a page is compared with, which keeps the work linear. */
   static final int WINDOW = 20;
 
-private static final int LONG_BATCH = 200;
+  private static final int LONG_BATCH = 200;
 
   private static final List<LabelCues> LABEL_CUES =
       List.of(
@@ -66,9 +66,9 @@ private static final int LONG_BATCH = 200;
   public void addContext(double[] starts) {
     Context context = new Context(this, starts);
     indexes().forEach(context::measure);
-}
+  }
 
-/** For two different pages at most {@link #WINDOW} apart. */
+  /** For two different pages at most {@link #WINDOW} apart. */
   float likeness(int a, int b) {
     return likeness[Math.max(a, b)][Math.abs(a - b) - 1];
   }
@@ -83,13 +83,13 @@ private static final int LONG_BATCH = 200;
     labels(before, after, gap);
     titles(before, after, gap);
     ownTokens(index, gap);
-anew(before, after, gap);
+    anew(before, after, gap);
     int step = after.flow().firstItem() - before.flow().lastItem();
     if (before.flow().lastItem() > 0 && after.flow().firstItem() > 1) {
       gap.set(Cue.ITEMS_COUNT_ON, step == 0 || step == 1 ? 1 : step > 0 ? 0.5f : 0);
     }
     links(before, after, gap);
-gap.set(Cue.HEADER_GROWS, header(after) - header(before));
+    gap.set(Cue.HEADER_GROWS, header(after) - header(before));
     gap.set(
         Cue.HEADING_GROWS, after.trait(Trait.HEADING_HEIGHT) - before.trait(Trait.HEADING_HEIGHT));
     return gap;
@@ -132,18 +132,23 @@ gap.set(Cue.HEADER_GROWS, header(after) - header(before));
         Math.max(
             Math.max(gap.get(Cue.DOCUMENT_NUMBER_CHANGED), gap.get(Cue.ACCOUNT_CHANGED)),
             Math.max(gap.get(Cue.PERIOD_CHANGED), gap.get(Cue.PERSON_CHANGED)));
-    float sameKind = Math.min(1, Math.max(gap.get(Cue.SAME_TITLE), gap.get(Cue.HEAD_IN_PLACE)) / 0.55f);
+    float sameKind =
+        Math.min(1, Math.max(gap.get(Cue.SAME_TITLE), gap.get(Cue.HEAD_IN_PLACE)) / 0.55f);
     float free = 1 - gap.get(Cue.NUMBERS_SAY_JOIN);
     gap.set(Cue.SAME_KIND_OTHER_IDENTITY, changed * changed * sameKind * sameKind * free);
-    float closed = Math.max(before.trait(Trait.CLOSING_BALANCE), before.trait(Trait.OPENING_BALANCE));
+    float closed =
+        Math.max(before.trait(Trait.CLOSING_BALANCE), before.trait(Trait.OPENING_BALANCE));
     gap.set(Cue.BALANCE_OPENS_AGAIN, after.trait(Trait.OPENING_BALANCE) * closed * free);
-    gap.set(Cue.GREETING_AFTER_FAREWELL, after.trait(Trait.SALUTATION) * before.trait(Trait.CLOSING));
+    gap.set(
+        Cue.GREETING_AFTER_FAREWELL, after.trait(Trait.SALUTATION) * before.trait(Trait.CLOSING));
   }
 
   private static void links(PageSummary before, PageSummary after, Gap gap) {
     boolean known = false;
     for (Labelled label : after.labels()) {
-      known |= label.kind() == Kind.DOCUMENT && before.wording().rare().contains(Print.hash(label.value()));
+      known |=
+          label.kind() == Kind.DOCUMENT
+              && before.wording().rare().contains(Print.hash(label.value()));
     }
     boolean isNew = !known && gap.get(Cue.DOCUMENT_NUMBER_KEPT) == 0;
     gap.set(Cue.NEW_DOCUMENT_NUMBER, isNew ? after.trait(Trait.DOCUMENT_NUMBER) : 0);

@@ -50,7 +50,7 @@ record Flow(int firstItem, int lastItem) {
     return row.size() <= 2
         && line.box().width() > (row.size() == 1 ? 0.55f : 0.36f)
         && (line.isCutShort() || (line.tokens().size() >= 7 && line.has(Theme.COMMON)))
-&& !isHeadline(line);
+        && !isHeadline(line);
   }
 
   /** Whether nearly Every Word Has a Capital, though the line is not ALL CAPITALS. */

@@ -50,7 +50,7 @@ final class Header {
         blocks(line, text.inHead(row) ? 1 : 0.5, traits);
         if (text.inHead(row)) {
           heading(text, row, line, traits);
-remarks(text, row, line, traits);
+          remarks(text, row, line, traits);
           lines++;
           shortLines += line.box().width() < 0.4f && row < headerRows ? 1 : 0;
         }
@@ -120,7 +120,9 @@ remarks(text, row, line, traits);
     for (Token token : line.tokens()) {
       // German and Dutch join the word for street to the name.
       String key = token.key();
-      if (key.endsWith("str") || key.endsWith("straat") || (key.endsWith("e") && key.indexOf("stra") > 2)) {
+      if (key.endsWith("str")
+          || key.endsWith("straat")
+          || (key.endsWith("e") && key.indexOf("stra") > 2)) {
         return true;
       }
     }

@@ -5,9 +5,9 @@ import io.restaple.batch.Page;
 import io.restaple.batch.Thumbnail;
 import io.restaple.detect.text.PageText;
 import java.util.ArrayList;
-import java.util.function.ToDoubleFunction;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** How a page looks from afar: where the ink is, its margins, columns and line spacing. */
 final class Layout {
@@ -36,12 +36,12 @@ final class Layout {
   Layout(Page page, PageText text, Traits traits) {
     Thumbnail ink = page.thumbnail();
     byte[] grid = ink.toBytes();
-whole = cells(grid, 0, Thumbnail.ROWS, 4);
+    whole = cells(grid, 0, Thumbnail.ROWS, 4);
     head = cells(grid, 0, HEAD_ROWS, 2);
     topBand = cells(grid, 0, BAND_ROWS, 2);
     footBand = cells(grid, Thumbnail.ROWS - BAND_ROWS, Thumbnail.ROWS, 2);
     List<Box> boxes = new ArrayList<>();
-text.rows().forEach(row -> row.forEach(line -> boxes.add(line.box())));
+    text.rows().forEach(row -> row.forEach(line -> boxes.add(line.box())));
     aspect = page.aspect();
     top = boxes.isEmpty() ? 0 : text.top(0);
     bottom = boxes.isEmpty() ? 0 : text.top(text.rows().size() - 1);
@@ -58,8 +58,8 @@ text.rows().forEach(row -> row.forEach(line -> boxes.add(line.box())));
     Arrays.setAll(steps, row -> baseline(text, row + 1) - baseline(text, row));
     pitch = quantile(steps, 0.35) / Math.max(1, aspect);
     weight = quantile(each(boxes, box -> inkIn(ink, box)), 0.6);
-prose = longShare(boxes);
-traits.raise(Trait.TOP, top / 0.3);
+    prose = longShare(boxes);
+    traits.raise(Trait.TOP, top / 0.3);
     traits.raise(Trait.ROWS, text.rows().size() / 70.0);
     traits.raise(Trait.PROSE, prose);
     traits.raise(Trait.LOGO, Math.sqrt(inkOutside(ink, boxes) / 25));
@@ -131,7 +131,7 @@ traits.raise(Trait.TOP, top / 0.3);
     for (int i = 0; i < cells.length; i++) {
       // Dust is not ink, and black bars should not drown the text.
       float share = cells[i] / (255 * size * size) - 0.004f;
-cells[i] = share > 0 ? (float) Math.sqrt(share) : 0;
+      cells[i] = share > 0 ? (float) Math.sqrt(share) : 0;
     }
     return new Profile(cells);
   }
@@ -147,9 +147,9 @@ cells[i] = share > 0 ? (float) Math.sqrt(share) : 0;
     }
     for (int i = 0; i < counts.length; i++) {
       if (counts[i] > 0) {
-double root = Math.sqrt(counts[i]);
-counts[i] = (float) (root * Math.sqrt(root));
-}
+        double root = Math.sqrt(counts[i]);
+        counts[i] = (float) (root * Math.sqrt(root));
+      }
     }
     return new Profile(counts);
   }

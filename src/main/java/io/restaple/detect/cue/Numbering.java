@@ -147,7 +147,7 @@ public final class Numbering {
     return step >= other - index
         && step <= distance(index, other)
         && (number.of() == 0 || neighbour.page() <= number.of())
-&& (number.of() == neighbour.of() || number.of() == 0 || neighbour.of() == 0);
+        && (number.of() == neighbour.of() || number.of() == 0 || neighbour.of() == 0);
   }
 
   /** Blank pages included. */

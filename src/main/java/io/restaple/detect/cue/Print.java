@@ -12,7 +12,7 @@ import java.util.List;
 final class Print {
   private static final int MOST = 160;
   private static final float NEAR = 0.012f;
-private static final int NEAR_ROWS = 6;
+  private static final int NEAR_ROWS = 6;
 
   /** From the top bit down: 30 bits of hash, 2 of kind, 10 of x, 10 of y and 12 of width. */
   private final long[] marks;
@@ -103,8 +103,8 @@ private static final int NEAR_ROWS = 6;
       }
     }
     int count = common(other);
-return new Match(count, count / scale(other), inPlace / scale(other), replaced);
-}
+    return new Match(count, count / scale(other), inPlace / scale(other), replaced);
+  }
 
   /**
    * How much the same words differ in width, as a log ratio: near 0 in one font and size. Returns
@@ -132,7 +132,7 @@ return new Match(count, count / scale(other), inPlace / scale(other), replaced);
   }
 
   private boolean isReplaced(long mark, Print other, Offset offset) {
-long row = Math.round((y(mark) + offset.y()) * 1023);
+    long row = Math.round((y(mark) + offset.y()) * 1023);
     for (int j = 0; j < other.marks.length; j++) {
       long theirs = other.marks[j];
       if (Math.abs((theirs >>> 12 & 1023) - row) <= NEAR_ROWS

@@ -31,7 +31,8 @@ final class PrintedNumbers {
   private static final Pattern REFERENCE =
       Pattern.compile("(?<![a-z])(?:" + words(Theme.PAGE_REFERENCE) + ") $");
   private static final Pattern PAIR =
-      Pattern.compile("(?<![^ (\\[])([0-9]{1,3}|[li|](?=[ /]|of))" + OF + "([0-9]{1,3}|[li|])[ )\\].-]*$");
+      Pattern.compile(
+          "(?<![^ (\\[])([0-9]{1,3}|[li|](?=[ /]|of))" + OF + "([0-9]{1,3}|[li|])[ )\\].-]*$");
   private static final Pattern BARE =
       Pattern.compile("([-–—~=(\\[] ?)?([0-9]{1,3})( ?[-–—~=)\\]]|\\.| ?\\|? ?p ?a ?g ?e)?");
   private static final Pattern AT_LINE_END = Pattern.compile("(?:[|•·–—-]|[a-z]) ([0-9]{1,2})$");
@@ -71,7 +72,8 @@ final class PrintedNumbers {
       return;
     }
     // Whatever the spelling, the number is in one of the last two tokens.
-    List<Token> end = line.tokens().subList(Math.max(0, line.tokens().size() - 2), line.tokens().size());
+    List<Token> end =
+        line.tokens().subList(Math.max(0, line.tokens().size() - 2), line.tokens().size());
     for (Token token : end) {
       if (margin && token.kind() == Token.Kind.NUMBER && token.key().length() <= 6) {
         unlabelled(row, cell, plain(line.line().text()));
@@ -150,9 +152,9 @@ final class PrintedNumbers {
     Matcher pair = PAIR.matcher(own);
     Matcher bare = BARE.matcher(own);
     if (Header.isTable(cells)) {
-return;
-}
-if (pair.find() && value(pair.group(1)) <= value(pair.group(2))) {
+      return;
+    }
+    if (pair.find() && value(pair.group(1)) <= value(pair.group(2))) {
       float trust = pair.group().contains("/") ? 0.25f : 0.45f;
       trust += (pair.start() <= 1 ? 0.1f : 0) + (isOutermost(row, 3) ? 0.3f : 0);
       add(value(pair.group(1)), value(pair.group(2)), trust, y);

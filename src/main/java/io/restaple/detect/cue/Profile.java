@@ -6,7 +6,7 @@ final class Profile {
   private final float length;
 
   /** No measurement is negative. */
-Profile(float[] measured) {
+  Profile(float[] measured) {
     float sum = 0;
     float most = 0;
     for (float value : measured) {

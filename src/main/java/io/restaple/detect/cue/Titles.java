@@ -27,7 +27,7 @@ final class Titles {
             signs.merge(type, title(text, row, line, hit), TypeSigns::and);
           } else if (!type.isEmpty() && counted.add(type + hit.phrase().keys())) {
             signs.merge(type, word(hit.phrase()), TypeSigns::and);
-}
+          }
         }
       }
     }
@@ -53,9 +53,9 @@ final class Titles {
 
   private static TypeSigns title(PageText text, int row, TextLine line, Hit hit) {
     if (isPartOfLongerTitle(line, hit)) {
-return TypeSigns.NONE;
-}
-double size = size(text, line);
+      return TypeSigns.NONE;
+    }
+    double size = size(text, line);
     double depth = text.top(row) - text.top(0);
     double place = depth < 0.2 ? 1 : depth < 0.42 ? 0.8 : size > 1.3 ? 0.5 : 0.15;
     boolean numbered = line.has(Theme.NUMBER, hit.end()) || isNumber(line, hit.end());

@@ -26,7 +26,7 @@ public final class Wording {
   private final Print all;
   private final long[] sketch;
   private final int sketchBits;
-private final int language;
+  private final int language;
 
   Wording(PageText text, int headerRows) {
     Regions regions = new Regions();
@@ -48,7 +48,7 @@ private final int language;
       bits.set((head.hashAt(i) >>> 19) % SKETCH_BITS);
     }
     sketch = bits.toLongArray();
-sketchBits = bits.cardinality();
+    sketchBits = bits.cardinality();
     language = regions.language();
   }
 

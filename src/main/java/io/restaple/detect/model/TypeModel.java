@@ -21,8 +21,9 @@ public record TypeModel(List<Float> weights) {
 
   private static final double KEYWORD = 6;
 
-/** The one type that shows in how a page opens rather than in a title. */
-private static final String LETTER = "letter";
+  /** The one type that shows in how a page opens rather than in a title. */
+  private static final String LETTER = "letter";
+
   private static final double LEAST_LISTED = 0.002;
 
   public TypeModel {
@@ -66,9 +67,9 @@ private static final String LETTER = "letter";
   private double score(PageSummary page, String type, boolean hinted) {
     TypeSigns found = page.typeSigns().get(type);
     if (found == null && !type.equals(TypeGuess.UNKNOWN) && !type.equals(LETTER)) {
-return 0;
-}
-float[] signs = signs(page, type);
+      return 0;
+    }
+    float[] signs = signs(page, type);
     double score = 0;
     for (int i = 0; i < WEIGHTS; i++) {
       score += weights.get(i) * signs[i];

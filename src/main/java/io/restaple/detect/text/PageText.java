@@ -22,7 +22,7 @@ public final class PageText {
 
   private final List<List<TextLine>> rows = new ArrayList<>();
   private final float[] tops;
-private final float aspect;
+  private final float aspect;
   private final float lineHeight;
   private String faxLine = "";
 
@@ -38,10 +38,10 @@ private final float aspect;
       faxLine = textOf(rows.remove(0));
     }
     tops = new float[rows.size()];
-for (int row = 0; row < tops.length; row++) {
-tops[row] = rows.get(row).get(0).box().top();
-}
-lineHeight = typicalHeight();
+    for (int row = 0; row < tops.length; row++) {
+      tops[row] = rows.get(row).get(0).box().top();
+    }
+    lineHeight = typicalHeight();
   }
 
   /** From top to bottom, each from left to right. */
@@ -119,7 +119,8 @@ lineHeight = typicalHeight();
   }
 
   private static boolean isFaxLine(List<TextLine> row) {
-    if (row.get(0).box().top() > 0.06f || row.stream().allMatch(line -> line.count(Token.Kind.WORD) == line.tokens().size())) {
+    if (row.get(0).box().top() > 0.06f
+        || row.stream().allMatch(line -> line.count(Token.Kind.WORD) == line.tokens().size())) {
       return false;
     }
     String text = textOf(row);

@@ -44,7 +44,7 @@ public record TextLine(Line line, List<Token> tokens, List<Hit> hits, long theme
 
   /** The printed word that a token comes from. */
   public String wordAt(int token) {
-Box box = tokens.get(token).box();
+    Box box = tokens.get(token).box();
     for (Word word : line.words()) {
       if (word.box().left() == box.left() && word.box().right() == box.right()) {
         return word.text();

@@ -16,7 +16,7 @@ public final class Tokens {
   private static final Box NOWHERE = new Box(0, 0, 0, 0);
   private static final char[] PLAIN = plainLetters();
   private static final Pattern SPACES = Pattern.compile("\\s+");
-private static final Pattern DATE =
+  private static final Pattern DATE =
       Pattern.compile(
           "\\D{0,2}(\\d{1,2}([-./])(\\d{1,2}|[A-Za-z]{3})\\2(19|20)?\\d\\d"
               + "|(19|20)\\d\\d[-./]\\d\\d[-./]\\d\\d)(\\D.*)?");
@@ -120,7 +120,9 @@ private static final Pattern DATE =
   }
 
   private static boolean isLetterOrDigit(char plain) {
-    return (plain >= 'a' && plain <= 'z') || isDigit(plain) || (plain > 127 && Character.isLetterOrDigit(plain));
+    return (plain >= 'a' && plain <= 'z')
+        || isDigit(plain)
+        || (plain > 127 && Character.isLetterOrDigit(plain));
   }
 
   private static Kind kindOf(String text, int digits) {
@@ -146,7 +148,7 @@ private static final Pattern DATE =
       plain[c] = Character.toLowerCase(base);
     }
     plain['ß'] = 'b'; // as an English engine reads it
-plain['°'] = 'o';
+    plain['°'] = 'o';
     plain['º'] = 'o';
     return plain;
   }

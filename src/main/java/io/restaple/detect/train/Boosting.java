@@ -81,8 +81,7 @@ final class Boosting {
         slope[row] = (float) (rows.label(row) - chance);
         curve[row] = (float) (chance * (1 - chance));
       }
-      Sapling sapling =
-          new Sapling(rate * share);
+      Sapling sapling = new Sapling(rate * share);
       grow(sapling, 0, sample, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
       Tree tree = new Tree(sapling.columns, sapling.limits, sapling.leaves);
       for (int row = 0; row < scores.length; row++) {
@@ -102,7 +101,7 @@ final class Boosting {
       curves += curve[row];
     }
     Node sums = new Node(slopes, curves, low, high);
-double value = sums.value(slopes, curves);
+    double value = sums.value(slopes, curves);
     if (node >= NODES) {
       tree.leaves[node - NODES] = Math.round(value * tree.rate * 1e4) / 1e4f;
       return;

@@ -49,10 +49,9 @@ final class Fitting {
     // ones, and the second stage learns how far to trust it.
     Scorer first = scorer(Regression.fit(rows, SIGNS, RIDGE), 1, List.of());
     batches.forEach(evidence -> DetectorModel.addContext(first, evidence));
-    
+
     List<Tree> trees =
-        new Boosting(rows, SIGNS, 4)
-            .grow(new double[rows.size()], TREES, RATE, TREE_SHARE);
+        new Boosting(rows, SIGNS, 4).grow(new double[rows.size()], TREES, RATE, TREE_SHARE);
     Scorer second = scorer(Regression.fit(rows, SIGNS, RIDGE), 1 - TREE_SHARE, trees);
     List<Specimen> typed = new ArrayList<>(real);
     typed.addAll(invented.subList(0, invented.size() / 3));

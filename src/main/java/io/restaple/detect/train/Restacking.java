@@ -1,7 +1,6 @@
 package io.restaple.detect.train;
 
 import io.restaple.detect.cue.PrintedNumber;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,7 +16,8 @@ final class Restacking {
   /** How often an issuer's page numbers are hidden, so that every layout also teaches without. */
   private static final double UNNUMBERED = 0.4;
 
-  // The shares of batches that are one document, a series of any family, and a series of a large one.
+  // The shares of batches that are one document, a series of any family, and a series of a large
+  // one.
   private static final double SINGLE = 0.08;
   private static final double ANY_FAMILY = 0.2;
   private static final double LARGE_FAMILY = 0.17;

@@ -23,8 +23,8 @@ public final class Training {
   /** Each held-out document is judged in this many different batches. */
   private static final int STACKINGS = 4;
 
-/** No family counts for more pages in the calibration, or the largest would set it for all. */
-private static final int FAMILY_PAGES = 20;
+  /** No family counts for more pages in the calibration, or the largest would set it for all. */
+  private static final int FAMILY_PAGES = 20;
 
   /**
    * A trained model and how its like did on held-out families.
@@ -99,7 +99,8 @@ private static final int FAMILY_PAGES = 20;
       for (Stack stack : fold.stacks()) {
         double[] odds = fold.model().logOdds(new Evidence(Trial.read(stack, fold.model())));
         for (int i = 1; i < odds.length; i++) {
-          if (random.nextInt(pages.getOrDefault(stack.source(i).family(), 1)) < STACKINGS * FAMILY_PAGES) {
+          if (random.nextInt(pages.getOrDefault(stack.source(i).family(), 1))
+              < STACKINGS * FAMILY_PAGES) {
             rows.add(new float[] {(float) odds[i]}, stack.starts(i));
           }
         }

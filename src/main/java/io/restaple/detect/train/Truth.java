@@ -4,7 +4,10 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.restaple.batch.BadInputException;
+import io.restaple.batch.Document;
+import io.restaple.batch.Outcome;
 import io.restaple.batch.TypeGuess;
+import io.restaple.batch.Verdict;
 import io.restaple.config.TextFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,9 +15,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import io.restaple.batch.Document;
-import io.restaple.batch.Outcome;
-import io.restaple.batch.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** The right split of a batch. Pages in no document are those that should be removed. */

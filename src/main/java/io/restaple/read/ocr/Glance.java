@@ -17,7 +17,7 @@ import java.util.Map;
 final class Glance {
   private static final int EDGE_LINE = 90;
   private static final int TITLE_LINE = 80;
-private static final int SHORT_LINE = 42;
+  private static final int SHORT_LINE = 42;
   private static final int OPENING = 22;
   private static final int TINY_LINE = 16;
 

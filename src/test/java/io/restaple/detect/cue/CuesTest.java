@@ -21,7 +21,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CuesTest {
-  private static final String FORM = "     Oxcombe Rowing Club\n     Membership renewal for the coming season\n     ";
+  private static final String FORM =
+      "     Oxcombe Rowing Club\n     Membership renewal for the coming season\n     ";
 
   @ParameterizedTest
   @CsvSource(
@@ -51,8 +52,10 @@ class CuesTest {
 
   @Test
   void anOcrSlipIsNoChangeOrHardlyOne() {
-    assertThat(gap("  Invoice No: 70412", "  Invoice No: 7O4l2").get(Cue.DOCUMENT_NUMBER_CHANGED)).isZero();
-    assertThat(gap("  Invoice No: 73412", "  Invoice No: 78412").get(Cue.DOCUMENT_NUMBER_CHANGED)).isLessThan(0.5f);
+    assertThat(gap("  Invoice No: 70412", "  Invoice No: 7O4l2").get(Cue.DOCUMENT_NUMBER_CHANGED))
+        .isZero();
+    assertThat(gap("  Invoice No: 73412", "  Invoice No: 78412").get(Cue.DOCUMENT_NUMBER_CHANGED))
+        .isLessThan(0.5f);
   }
 
   @ParameterizedTest
@@ -84,8 +87,11 @@ class CuesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "Total due 912.00, TOTAL", "Yours sincerely, CLOSING", "Firma del cliente, CLOSING",
-    "Neuer Kontostand, CLOSING_BALANCE", "Suma y sigue, TO_BE_CONTINUED"
+    "Total due 912.00, TOTAL",
+    "Yours sincerely, CLOSING",
+    "Firma del cliente, CLOSING",
+    "Neuer Kontostand, CLOSING_BALANCE",
+    "Suma y sigue, TO_BE_CONTINUED"
   })
   void anEndingShowsItsTrait(String line, Trait trait) {
     assertThat(page(PROSE.repeat(30)).trait(trait)).isZero();
@@ -119,7 +125,8 @@ class CuesTest {
     String footed = Typed.withFoot("Fenwold Ironmongers, registered in Oxcombe");
 
     assertThat(gap(footed, footed).get(Cue.FOOT_IN_PLACE)).isGreaterThan(0.7f);
-    assertThat(gap(footed, Typed.withFoot("Larkmoor Savings Bank")).get(Cue.FOOT_IN_PLACE)).isZero();
+    assertThat(gap(footed, Typed.withFoot("Larkmoor Savings Bank")).get(Cue.FOOT_IN_PLACE))
+        .isZero();
   }
 
   @Test
@@ -143,19 +150,36 @@ class CuesTest {
   }
 
   private static PageSummary junk(int number, Random random) {
-    String[] pool = "Page,of,1,2/3,No.,#,Invoice,Name:,Date,12.05.2026,9.50,-,|,é,漢,\u00a0,$,99999999999,Total,.5,٣".split(",");
+    String[] pool =
+        "Page,of,1,2/3,No.,#,Invoice,Name:,Date,12.05.2026,9.50,-,|,é,漢,\u00a0,$,99999999999,Total,.5,٣"
+            .split(",");
     List<Line> lines = new ArrayList<>();
     for (int left = random.nextInt(12); left > 0; left--) {
       float x = random.nextInt(6) / 5f;
       float y = random.nextInt(11) / 10f;
-      Box box = new Box(x, y, Math.min(1, x + random.nextInt(4) / 4f), Math.min(1, y + random.nextInt(3) / 50f));
+      Box box =
+          new Box(
+              x,
+              y,
+              Math.min(1, x + random.nextInt(4) / 4f),
+              Math.min(1, y + random.nextInt(3) / 50f));
       List<Word> words = new ArrayList<>();
       for (int count = random.nextInt(5); count > 0; count--) {
         words.add(new Word(pool[random.nextInt(pool.length)], box, random.nextFloat()));
       }
       lines.add(new Line(box, words));
     }
-    Page page = new Page(number, Page.Reading.GLANCE, 0.1f + random.nextInt(4), 0, lines, Thumbnail.EMPTY, false, List.of(), null);
+    Page page =
+        new Page(
+            number,
+            Page.Reading.GLANCE,
+            0.1f + random.nextInt(4),
+            0,
+            lines,
+            Thumbnail.EMPTY,
+            false,
+            List.of(),
+            null);
     return new PageSummary(page, Lexicon.builtIn());
   }
 }

@@ -42,24 +42,41 @@ class NumberingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"continued on page 2", "see page 4", "12/05/2026", "Total 2.50", "Pages", "Paget", "paper, lot 26"})
+  @ValueSource(
+      strings = {
+        "continued on page 2",
+        "see page 4",
+        "12/05/2026",
+        "Total 2.50",
+        "Pages",
+        "Paget",
+        "paper, lot 26"
+      })
   void takesNoReferenceDateOrAmountForANumber(String printed) {
     assertThat(Typed.page(withFoot(printed)).numbers()).isEmpty();
   }
 
   @Test
   void readsANumberUnderItsLabel() {
-    assertThat(Typed.page("     Date         Page\n     12/05/26     2 of 3\n" + Typed.PROSE.repeat(9)).numbers()).first().hasToString("2 of 3");
+    assertThat(
+            Typed.page("     Date         Page\n     12/05/26     2 of 3\n" + Typed.PROSE.repeat(9))
+                .numbers())
+        .first()
+        .hasToString("2 of 3");
   }
 
   @Test
   void aFaxLineIsNoNumberOfTheDocument() {
-    assertThat(Typed.page("  12/05/2026 09:41  FAX 5550100     P.007/020\n" + Typed.PROSE.repeat(9)).numbers()).isEmpty();
+    assertThat(
+            Typed.page("  12/05/2026 09:41  FAX 5550100     P.007/020\n" + Typed.PROSE.repeat(9))
+                .numbers())
+        .isEmpty();
   }
 
   @Test
   void aCountSpeaksForThePagesAfterIt() {
-    assertThat(gap(withFoot("Page 2 of 3"), withFoot("")).get(Cue.INSIDE_BY_EARLIER_COUNT)).isPositive();
+    assertThat(gap(withFoot("Page 2 of 3"), withFoot("")).get(Cue.INSIDE_BY_EARLIER_COUNT))
+        .isPositive();
     Gap after = gap(withFoot(""), withFoot("Page 2 of 3"), withFoot(""), withFoot(""));
     assertThat(after.get(Cue.AFTER_EARLIER_COUNT)).isGreaterThan(0.8f);
     assertThat(after.get(Cue.INSIDE_BY_EARLIER_COUNT)).isZero();
@@ -68,13 +85,17 @@ class NumberingTest {
   @Test
   void bareNumbersEarnTrustByCountingOn() {
     assertThat(gap(withFoot(""), withFoot("2")).get(Cue.NUMBERED_LATER)).isLessThan(0.5f);
-    assertThat(gap(withFoot("1"), withFoot("2"), withFoot("3")).get(Cue.NUMBERED_LATER)).isGreaterThan(0.9f);
+    assertThat(gap(withFoot("1"), withFoot("2"), withFoot("3")).get(Cue.NUMBERED_LATER))
+        .isGreaterThan(0.9f);
   }
 
   @Test
   void aBlankBackMayBeCountedOrNot() {
-    assertThat(gap(withFoot("Page 1 of 4"), "", withFoot("Page 3 of 4")).get(Cue.NUMBER_FOLLOWS)).isGreaterThan(0.9f);
-    assertThat(gap(withFoot("Page 1 of 4"), "", withFoot("Page 2 of 4")).get(Cue.NUMBER_FOLLOWS)).isGreaterThan(0.9f);
-    assertThat(gap(withFoot("Page 1 of 4"), withFoot("Page 3 of 4")).get(Cue.NUMBER_FOLLOWS)).isZero();
+    assertThat(gap(withFoot("Page 1 of 4"), "", withFoot("Page 3 of 4")).get(Cue.NUMBER_FOLLOWS))
+        .isGreaterThan(0.9f);
+    assertThat(gap(withFoot("Page 1 of 4"), "", withFoot("Page 2 of 4")).get(Cue.NUMBER_FOLLOWS))
+        .isGreaterThan(0.9f);
+    assertThat(gap(withFoot("Page 1 of 4"), withFoot("Page 3 of 4")).get(Cue.NUMBER_FOLLOWS))
+        .isZero();
   }
 }

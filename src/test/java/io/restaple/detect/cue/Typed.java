@@ -6,7 +6,8 @@ import java.util.List;
 
 /** Summaries of typed pages. */
 final class Typed {
-  static final String PROSE = "     The tenant shall keep the garden and the paths in good order and free of weeds at all\n";
+  static final String PROSE =
+      "     The tenant shall keep the garden and the paths in good order and free of weeds at all\n";
 
   private Typed() {}
 
@@ -16,7 +17,11 @@ final class Typed {
 
   static List<PageSummary> pages(String... texts) {
     TypedPages typed = TypedPages.of(texts);
-    return typed.numbers().stream().map(typed::glance).filter(page -> !page.blank()).map(page -> new PageSummary(page, Lexicon.builtIn())).toList();
+    return typed.numbers().stream()
+        .map(typed::glance)
+        .filter(page -> !page.blank())
+        .map(page -> new PageSummary(page, Lexicon.builtIn()))
+        .toList();
   }
 
   /** The gap before the last page. */

@@ -15,7 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ModelFileTest {
-  /** A file of format 1 that knows two cues, in an order of its own. Such files must keep opening. */
+  /**
+   * A file of format 1 that knows two cues, in an order of its own. Such files must keep opening.
+   */
   private static final String FORMAT_1 =
       """
       restaple-detector 1
@@ -52,7 +54,11 @@ class ModelFileTest {
     try (InputStream in = ModelFile.class.getResourceAsStream("shipped.model")) {
       String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
       assertThat(text.length()).isLessThan(5_000_000);
-      assertThat(Files.readString(folder.resolve("again.model")).lines().toList().equals(text.lines().toList()))
+      assertThat(
+              Files.readString(folder.resolve("again.model"))
+                  .lines()
+                  .toList()
+                  .equals(text.lines().toList()))
           .as("the shipped model was trained with today's cues")
           .isTrue();
     }
@@ -61,9 +67,14 @@ class ModelFileTest {
 
   @Test
   void aFileThatCannotBeUsedSaysWhy() {
-    assertThatThrownBy(() -> read("%PDF-1.7")).isInstanceOf(BadInputException.class).hasMessageContaining("not a model");
-    assertThatThrownBy(() -> read(FORMAT_1.substring(0, 120))).hasMessageContaining("a.model is damaged");
-    assertThatThrownBy(() -> read(FORMAT_1.replace("detector 1", "detector 2"))).hasMessageContaining("newer Restaple");
-    assertThatThrownBy(() -> read(FORMAT_1.replace("numbered_later", "smell"))).hasMessageContaining("does not know");
+    assertThatThrownBy(() -> read("%PDF-1.7"))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("not a model");
+    assertThatThrownBy(() -> read(FORMAT_1.substring(0, 120)))
+        .hasMessageContaining("a.model is damaged");
+    assertThatThrownBy(() -> read(FORMAT_1.replace("detector 1", "detector 2")))
+        .hasMessageContaining("newer Restaple");
+    assertThatThrownBy(() -> read(FORMAT_1.replace("numbered_later", "smell")))
+        .hasMessageContaining("does not know");
   }
 }

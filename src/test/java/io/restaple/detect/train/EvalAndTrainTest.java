@@ -24,9 +24,12 @@ class EvalAndTrainTest {
     Paper.save(home.resolve("known/" + name + ".pdf"), Paper.digital(sheets));
     List<String> entries = new ArrayList<>();
     for (String document : documents) {
-      entries.add("{\"first_page\": %s, \"last_page\": %s, \"type\": \"%s\"}".formatted((Object[]) document.split(" ")));
+      entries.add(
+          "{\"first_page\": %s, \"last_page\": %s, \"type\": \"%s\"}"
+              .formatted((Object[]) document.split(" ")));
     }
-    Files.writeString(home.resolve("known/" + name + ".truth.json"), "\uFEFF{\"documents\": " + entries + "}");
+    Files.writeString(
+        home.resolve("known/" + name + ".truth.json"), "\uFEFF{\"documents\": " + entries + "}");
   }
 
   @Test
@@ -44,8 +47,11 @@ class EvalAndTrainTest {
     assertThat(figures.get("wrong_automatic").asInt()).isEqualTo(1);
     assertThat(figures.get("type_accuracy").asDouble()).isEqualTo(0.8);
     assertThat(figures.get("wrong_pages").asInt()).isEqualTo(2);
-    assertThat(result.err()).contains("wrong: automatic", "missed [3], extra [2]").doesNotContain("right");
-    assertThat(Cli.run(home, "eval", "--threshold", "1", "known").out()).contains("Automatic        0 (0%)", "Threshold");
+    assertThat(result.err())
+        .contains("wrong: automatic", "missed [3], extra [2]")
+        .doesNotContain("right");
+    assertThat(Cli.run(home, "eval", "--threshold", "1", "known").out())
+        .contains("Automatic        0 (0%)", "Threshold");
     assertThat(home.resolve("data/eval-readings")).isNotEmptyDirectory();
   }
 
@@ -67,7 +73,8 @@ class EvalAndTrainTest {
     assertThat(Cli.run(home, "train", ".").err()).contains("has no NAME.truth.json");
     assertThat(Cli.run(home, "train", "--reviews").err()).contains("--channel");
     batch("a", Invoices.batch(3), "1 2 invoice", "2 3 invoice");
-    assertThat(Cli.run(home, "eval", "known").err()).contains("a.truth.json: page 2 is in two documents");
+    assertThat(Cli.run(home, "eval", "known").err())
+        .contains("a.truth.json: page 2 is in two documents");
     Files.writeString(home.resolve("known/a.truth.json"), "{\n\"documents\": [,]}");
     assertThat(Cli.run(home, "eval", "known").err()).contains("a.truth.json:2: not valid JSON");
     Files.delete(home.resolve("known/a.pdf"));
@@ -77,15 +84,23 @@ class EvalAndTrainTest {
   @Test
   void trainWritesAModelThatAChannelCanName() throws IOException {
     for (int i = 1; i <= Training.FOLDS; i++) {
-      List<Sheet> sheets = Office.stack(Office.invoice("70" + i + "12", 2), Office.letter("Mr Achebe", i + " June 2026", 2));
+      List<Sheet> sheets =
+          Office.stack(
+              Office.invoice("70" + i + "12", 2), Office.letter("Mr Achebe", i + " June 2026", 2));
       batch("batch" + i, sheets, "1 2 invoice", "3 4 letter");
     }
 
     Cli.Result trained = Cli.run(home, "train", "known");
 
-    assertThat(trained.out()).as(trained.err()).contains("10 documents of 5 families", "Cut F1", "detector_model: models");
-    Paper.save(home.resolve("new.pdf"), Paper.digital(Office.stack(Office.statement("May", 2), Office.invoice("9", 1))));
-    String[] split = {"split", "--json", "--dry-run", "--set", "detector_model=models/trained.model", "new.pdf"};
+    assertThat(trained.out())
+        .as(trained.err())
+        .contains("10 documents of 5 families", "Cut F1", "detector_model: models");
+    Paper.save(
+        home.resolve("new.pdf"),
+        Paper.digital(Office.stack(Office.statement("May", 2), Office.invoice("9", 1))));
+    String[] split = {
+      "split", "--json", "--dry-run", "--set", "detector_model=models/trained.model", "new.pdf"
+    };
     assertThat(Cli.run(home, split).ranges()).containsExactly("1-2", "3-3");
     Files.writeString(home.resolve("models/trained.model"), "restaple-detector 1");
     assertThat(Cli.run(home, split).err()).contains("trained.model is damaged");

@@ -55,10 +55,19 @@ class LearningFromReviewsTest {
     Review review = review(channel, serial);
     List<Document> documents = new ArrayList<>();
     for (int page = 1; page <= 4; page += pagesEach) {
-      documents.add(new Document(page, page + pagesEach - 1, "invoice", 1, 1, "reviewed", Extraction.NONE));
+      documents.add(
+          new Document(page, page + pagesEach - 1, "invoice", 1, 1, "reviewed", Extraction.NONE));
     }
     Outcome proposed = review.proposed();
-    Outcome corrected = new Outcome(proposed.split().withDocuments(documents), 1, proposed.verdicts(), List.of(), proposed.usage(), Map.of(), false);
+    Outcome corrected =
+        new Outcome(
+            proposed.split().withDocuments(documents),
+            1,
+            proposed.verdicts(),
+            List.of(),
+            proposed.usage(),
+            Map.of(),
+            false);
     running.service().approvals().approve(review.id(), corrected, "desk", null);
   }
 
@@ -78,8 +87,14 @@ class LearningFromReviewsTest {
 
     Cli.Result result = train("joining");
 
-    assertThat(result.out()).as(result.err()).containsPattern("Before +0.500").containsPattern("After +1.000").contains("Kept");
-    assertThat(review("joining", 9).proposed().split().documents()).extracting(Document::firstPage).containsExactly(1, 3);
+    assertThat(result.out())
+        .as(result.err())
+        .containsPattern("Before +0.500")
+        .containsPattern("After +1.000")
+        .contains("Kept");
+    assertThat(review("joining", 9).proposed().split().documents())
+        .extracting(Document::firstPage)
+        .containsExactly(1, 3);
     assertThat(review("other", 9).proposed().split().documents()).hasSize(4);
   }
 

@@ -34,9 +34,7 @@ final class Body {
     }
     while (questions.size() < 150) {
       boolean typical = random.nextInt(8) == 0;
-      questions.add(
-          typical ? typical()
-              : writer.name(1) + " " + writer.prose(random.nextInt(40)));
+      questions.add(typical ? typical() : writer.name(1) + " " + writer.prose(random.nextInt(40)));
     }
     repeatsColumns = random.nextInt(5) > 0;
     carries = random.nextInt(4) == 0;
@@ -104,10 +102,7 @@ final class Body {
       String lead =
           statement ? writer.date(1 + item++ % 28, 3, false) + " " : numbered ? ++item + ". " : "";
       page.text(
-          paper.left,
-          y,
-          paper.size,
-          lead + (random.nextInt(12) == 0 ? typical() : writer.name(2)));
+          paper.left, y, paper.size, lead + (random.nextInt(12) == 0 ? typical() : writer.name(2)));
       for (int column = 1; column < columns.size(); column++) {
         boolean priced = !type.contains("delivery") && column >= columns.size() - 2;
         page.text(columnAt(column), y, paper.size, priced ? writer.amount() : writer.digits(1));
@@ -123,7 +118,8 @@ final class Body {
   /** A phrase of this type, or just as often one that happens to be typical of another. */
   private String typical() {
     List<String> types = Lexicon.builtIn().types();
-    return writer.phrase(Theme.WORD, random.nextBoolean() ? type : types.get(random.nextInt(types.size())), 12);
+    return writer.phrase(
+        Theme.WORD, random.nextBoolean() ? type : types.get(random.nextInt(types.size())), 12);
   }
 
   private void sum(Canvas page, float y, String label) {

@@ -36,7 +36,7 @@ public final class Issuer {
     boolean bundle = random.nextInt(8) == 0;
     String type = pick(random.nextBoolean() ? FREQUENT : Lexicon.builtIn().types());
     Run run = runOf(type, bundle);
-int longest = 1 + random.nextInt(4);
+    int longest = 1 + random.nextInt(4);
     int formPages = 1 + random.nextInt(3);
     String terms =
         TRADE.contains(type) && random.nextInt(6) == 0 ? writer.phrase(Theme.ANNEX, 1) : "";
@@ -59,7 +59,7 @@ int longest = 1 + random.nextInt(4);
         body = new Body(new Random(style), writer, paper, type);
       }
       filling = next(filling, run, i);
-int pages = type.contains("form") ? formPages : 1 + random.nextInt(longest);
+      int pages = type.contains("form") ? formPages : 1 + random.nextInt(longest);
       documents.add(document(type, print(template, body, filling, pages, terms)));
     }
     return documents;
@@ -70,7 +70,8 @@ int pages = type.contains("form") ? formPages : 1 + random.nextInt(longest);
    *
    * @param severalAccounts one customer's, whose papers differ in nothing else
    */
-  private record Run(boolean bundle, boolean oneCustomer, boolean oneDay, boolean severalAccounts) {}
+  private record Run(
+      boolean bundle, boolean oneCustomer, boolean oneDay, boolean severalAccounts) {}
 
   private Run runOf(String type, boolean bundle) {
     if (bundle) {
@@ -78,7 +79,8 @@ int pages = type.contains("form") ? formPages : 1 + random.nextInt(longest);
     }
     boolean monthly = List.of("bank_statement", "utility_bill", "payslip").contains(type);
     boolean oneCustomer = !type.contains("form") && random.nextDouble() < (monthly ? 0.67 : 0.25);
-    boolean needsDate = oneCustomer && (monthly || Template.isProse(type) || type.equals("lab_report"));
+    boolean needsDate =
+        oneCustomer && (monthly || Template.isProse(type) || type.equals("lab_report"));
     boolean accounts = oneCustomer && monthly && !type.equals("payslip") && random.nextInt(3) == 0;
     return new Run(false, oneCustomer, !needsDate && random.nextBoolean(), accounts);
   }

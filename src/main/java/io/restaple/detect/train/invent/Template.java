@@ -65,7 +65,8 @@ final class Template {
   }
 
   private static boolean hasAddress(String type) {
-    return type.equals("letter") || !(isProse(type) || type.contains("form") || type.equals("payslip"));
+    return type.equals("letter")
+        || !(isProse(type) || type.contains("form") || type.equals("payslip"));
   }
 
   private void chooseFields(Random random, String name) {

@@ -16,14 +16,14 @@ final class Writer {
   private final Random random;
   private final List<Phrase> phrases;
   private final List<String> common;
-private final List<String> months;
+  private final List<String> months;
 
   Writer(Random random, String language) {
     this.random = random;
     phrases =
         Lexicon.builtIn().phrases().stream().filter(p -> p.language().equals(language)).toList();
     common = texts(Theme.COMMON, "");
-months = texts(Theme.MONTH, "");
+    months = texts(Theme.MONTH, "");
   }
 
   /** One of the first few phrases of a list, or now and then a word that is in no list. */
@@ -92,7 +92,7 @@ months = texts(Theme.MONTH, "");
   }
 
   String date(int day, int month, boolean spelled) {
-    
+
     return spelled
         ? day + " " + capital(months.get(month % Math.min(12, months.size()))) + " 2025"
         : String.format(Locale.ROOT, "%02d/%02d/2025", day, month % 12 + 1);
