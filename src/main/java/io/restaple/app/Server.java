@@ -4,6 +4,7 @@ import io.restaple.batch.BadInputException;
 import io.restaple.channel.ChannelFolder;
 import io.restaple.channel.work.PageProgress;
 import io.restaple.job.Causes;
+import io.restaple.job.ChannelTexts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,8 +37,10 @@ final class Server implements AutoCloseable {
   private Service start(Settings settings, Map<String, String> environment) {
     boolean firstStart = !Files.exists(settings.home().resolve("data/node-id"));
     ServeStore.Node node = own(ServeStore.Node.claim(settings.home()));
-    fill(settings, firstStart);
     ServeStore store = own(ServeStore.open(settings));
+    if (fill(settings, firstStart)) {
+      new ChannelTexts(store.database().jdbi(), node.id()).forgetCopies();
+    }
     Engine engine = own(new Engine(settings, new PageProgress(store.jobs()), store.readings()));
     ServiceWiring.Wired wired = ServiceWiring.wire(engine, store, node, environment);
     WebWiring.wire(engine, wired.service());
@@ -47,11 +50,12 @@ final class Server implements AutoCloseable {
     return wired.service();
   }
 
-  /** Gives a home without channels the shipped ones, once. */
-  private static void fill(Settings settings, boolean firstStart) {
+  /** Gives a home without channels the shipped ones, once, and says whether it did. */
+  private static boolean fill(Settings settings, boolean firstStart) {
     ChannelFolder folder = new ChannelFolder(settings.home());
+    boolean empty = !Files.exists(folder.path()) || (firstStart && folder.files().isEmpty());
     try {
-      if (!Files.exists(folder.path()) || (firstStart && folder.files().isEmpty())) {
+      if (empty) {
         Files.createDirectories(folder.path());
         for (Path shipped : new ChannelFolder(settings.install()).files().values()) {
           Files.write(folder.path().resolve(shipped.getFileName()), Files.readAllBytes(shipped));
@@ -65,6 +69,7 @@ final class Server implements AutoCloseable {
     } catch (IOException e) {
       LOG.warn("Cannot create the output folder: {}", Causes.describe(e));
     }
+    return empty;
   }
 
   private <T extends AutoCloseable> T own(T part) {

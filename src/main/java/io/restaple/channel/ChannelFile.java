@@ -49,7 +49,7 @@ public record ChannelFile(
           path + ":1: name a channel's file with a-z, 0-9, '-' and '_' only");
     }
     refuseNoBreakSpaces(path, text);
-    YamlFile yaml = YamlFile.parse(path, text);
+    YamlFile yaml = parseYaml(path, text);
     if (!(yaml.root().orElse(null) instanceof SequenceNode list) || list.getValue().isEmpty()) {
       String origin = yaml.root().map(yaml::origin).orElse(path + ":1");
       throw new BadInputException(origin + ": expected '- templatedRoute:' or '- route:'");
@@ -84,6 +84,34 @@ public record ChannelFile(
         yaml.origin(templated),
         given == null ? Map.of() : parametersOf(yaml, given),
         hasRoutes);
+  }
+
+  /** A few of the parser's errors have no line. Theirs is the first at which they show. */
+  private static YamlFile parseYaml(Path path, String text) {
+    try {
+      return YamlFile.parse(path, text);
+    } catch (BadInputException e) {
+      String message = String.valueOf(e.getMessage());
+      if (!message.startsWith(path + ": ")) {
+        throw e;
+      }
+      List<String> lines = text.lines().toList();
+      int line = 1;
+      while (line < lines.size() && !failsWith(message, path, lines.subList(0, line))) {
+        line++;
+      }
+      throw new BadInputException(
+          path + ":" + line + message.substring(path.toString().length()), e);
+    }
+  }
+
+  private static boolean failsWith(String message, Path path, List<String> lines) {
+    try {
+      YamlFile.parse(path, String.join("\n", lines));
+      return false;
+    } catch (BadInputException e) {
+      return message.equals(e.getMessage());
+    }
   }
 
   /** Text pasted from a web page has them, and YAML's own error would point elsewhere. */

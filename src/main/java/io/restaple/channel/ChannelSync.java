@@ -44,8 +44,22 @@ final class ChannelSync {
     this.clustered = clustered;
   }
 
-  /** Compares one file. An edit counts once {@code accept} has taken it without throwing. */
-  Result compare(Path file, @Nullable Text text, @Nullable Copy copy, Consumer<String> accept) {
+  /**
+   * Compares one file. An edit counts once {@code accept} has taken it without throwing.
+   *
+   * @param starting a file that a node lacks as it starts is not deleted from the whole cluster
+   */
+  Result compare(
+      Path file,
+      @Nullable Text text,
+      @Nullable Copy noted,
+      boolean starting,
+      Consumer<String> accept) {
+    if (!Files.isDirectory(file.resolveSibling(""))) {
+      boolean inUse = text != null && !text.deleted();
+      return new Result(text, inUse ? file + ": its folder is missing" : null);
+    }
+    Copy copy = clustered && starting && !Files.exists(file) ? null : noted;
     String name = ChannelFile.nameOf(file);
     String error = null;
     try {

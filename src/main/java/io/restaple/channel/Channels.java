@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toMap;
 
 import io.restaple.batch.BadInputException;
 import io.restaple.job.Backlog;
+import io.restaple.job.Causes;
 import io.restaple.job.ChannelTexts;
 import io.restaple.job.ChannelTexts.Copy;
 import io.restaple.job.ChannelTexts.Text;
@@ -152,7 +153,8 @@ public final class Channels implements AutoCloseable {
     for (String name : names) {
       Path file = folder.fileOf(name);
       ChannelSync.Result result =
-          sync.compare(file, stored.get(name), copies.get(name), content -> run(file, content));
+          sync.compare(
+              file, stored.get(name), copies.get(name), !isOpen(), content -> run(file, content));
       // Checking plain routes creates their beans, which is too much to do for no reason.
       Channel channel = running.get(name);
       boolean cheap = channel != null && !channel.file().hasRoutes();
@@ -202,12 +204,23 @@ public final class Channels implements AutoCloseable {
       throw new BadInputException(earlier.get().error());
     }
     try {
-      replace(parser.parse(file, content));
+      replace(parse(file, content));
     } catch (BadInputException e) {
       List<Refusal> all = new ArrayList<>(refusals.getOrDefault(file, List.of()));
       all.add(new Refusal(content, String.valueOf(e.getMessage())));
       refusals.put(file, all);
       throw e;
+    }
+  }
+
+  /** Whatever goes wrong with one file, the others must still be reloaded. */
+  private Channel parse(Path file, String content) {
+    try {
+      return parser.parse(file, content);
+    } catch (BadInputException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      throw new BadInputException(file + ":1: " + Causes.describe(e), e);
     }
   }
 

@@ -61,6 +61,11 @@ public final class ChannelTexts {
                 .list());
   }
 
+  /** Makes this node a newcomer, whose files are not taken for edits. */
+  public void forgetCopies() {
+    jdbi.useHandle(h -> h.execute("DELETE FROM channel_copies WHERE node = ?", node));
+  }
+
   public void note(Copy copy) {
     String sql =
         """

@@ -145,6 +145,8 @@ class ClusterTest {
       settings.put("RESTAPLE_JOBS__WORKERS", "1");
       for (ServeProcess node : List.of(one, two)) {
         node.close();
+        // A node that has lost a file gets it back, and does not delete the cluster's channel.
+        Files.delete(node.home().resolve("channels/shared.yaml"));
         node.start();
       }
       for (String topic : List.of("roofing", "drainage")) {

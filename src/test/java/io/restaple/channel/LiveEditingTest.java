@@ -73,6 +73,19 @@ class LiveEditingTest {
   }
 
   @Test
+  void aFolderThatHasGoneMissingDeletesNoChannel() throws IOException {
+    Path away = Files.move(home.resolve("channels"), home.resolve("unmounted"));
+    try {
+      running.service().channels().reload();
+
+      assertThat(running.state("general").fileError()).contains("its folder is missing");
+      assertThat(running.state("general").channel()).isNotNull();
+    } finally {
+      Files.move(away, home.resolve("channels"));
+    }
+  }
+
+  @Test
   void editingAndDeletingAChannelDropsNoWorkInFlight() throws IOException {
     for (int i = 0; i < 8; i++) {
       Paper.save(home.resolve("busy/" + i + ".pdf"), Scans.batch(6100 + 2 * i));
