@@ -53,7 +53,7 @@ class NumberingTest {
         "paper, lot 26"
       })
   void takesNoReferenceDateOrAmountForANumber(String printed) {
-    assertThat(Typed.page(withFoot(printed)).numbers()).isEmpty();
+    assertThat(new Numbering(Typed.pages(withFoot(""), withFoot(printed))).of(1)).isNull();
   }
 
   @Test
