@@ -4,18 +4,10 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import io.restaple.batch.BadInputException;
-import io.restaple.batch.SplitRules;
-import io.restaple.channel.ChannelFolder;
-import io.restaple.config.Options;
-import io.restaple.config.Options.Value;
-import io.restaple.config.RuleOptions;
-import io.restaple.config.SettingSources;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -90,7 +82,7 @@ final class SplitCommand implements Callable<Integer> {
               console,
               settings,
               channel == null ? "default" : channel,
-              rules(settings),
+              CommandRules.of(console, settings, channel, flags.values()),
               folder(settings),
               dryRun);
     } catch (BadInputException e) {
@@ -113,21 +105,6 @@ final class SplitCommand implements Callable<Integer> {
     return results.stream().anyMatch(result -> result.error() != null)
         ? ExitCode.SOFTWARE
         : ExitCode.OK;
-  }
-
-  private SplitRules rules(Settings settings) {
-    Map<String, Value> values = new LinkedHashMap<>();
-    if (channel != null) {
-      Map<String, String> variables =
-          SettingSources.variables(settings.home(), console.environment());
-      values.putAll(
-          new ChannelFolder(settings.home()).ruleParameters(channel, variables, settings.output()));
-    }
-    values.putAll(flags.values());
-    Options options = new Options(values, settings.home());
-    SplitRules rules = RuleOptions.read(options, settings.output());
-    options.check();
-    return rules;
   }
 
   private Path folder(Settings settings) {
