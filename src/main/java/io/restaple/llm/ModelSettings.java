@@ -100,7 +100,7 @@ public record ModelSettings(
         smart,
         new Asking(
             options.choice("ai.ask", Ask.UNSURE),
-            options.decimal("ai.unsure_below", 0.9, 0, 1),
+            options.decimal("ai.unsure_below", 0.97, 0, 1),
             options.decimal("ai.unsure_type_below", 0.7, 0, 1),
             options.integer("ai.pages_per_call", 1, 1, 20),
             options.integer("ai.max_tokens", 600, 1, 1_000_000),
