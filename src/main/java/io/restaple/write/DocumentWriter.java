@@ -22,6 +22,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSString;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
@@ -36,6 +39,8 @@ import org.apache.pdfbox.pdmodel.PDPage;
  */
 public final class DocumentWriter {
   private static final int TRAILER_BYTES = 512;
+  private static final int MOST_LANES = 4;
+  private static final int DOCUMENTS_A_LANE = 40;
 
   /** The pages whose every word must be read first, for a searchable output. */
   public List<Integer> pagesToRead(Order order) {
@@ -50,15 +55,9 @@ public final class DocumentWriter {
     Proposal proposal = order.proposal();
     List<Document> documents = proposal.outcome().split().documents();
     List<Path> files = new ArrayList<>();
-    try (Drafts drafts = new Drafts(order.folder(), proposal.batch().jobId());
-        Cutter cutter = Cutter.open(proposal.batch())) {
-      List<Path> made = new ArrayList<>();
-      for (Document document : documents) {
-        made.add(make(proposal, document, cutter, drafts.next()));
-      }
-      for (Path draft : made) {
-        Drafts.sync(draft);
-      }
+    try (Drafts drafts = new Drafts(order.folder(), proposal.batch().jobId())) {
+      List<Path> made = documents.stream().map(document -> drafts.next()).toList();
+      makeAll(proposal, made);
       for (int i = 0; i < documents.size(); i++) {
         files.add(publish(order, documents.get(i), i + 1, made.get(i)));
       }
@@ -66,7 +65,45 @@ public final class DocumentWriter {
     return new Delivery(proposal, order.folder(), List.copyOf(files));
   }
 
-  private static Path make(Proposal proposal, Document document, Cutter cutter, Path draft)
+  /** A large batch is shared out among the cores, each with the source open for itself. */
+  private static void makeAll(Proposal proposal, List<Path> drafts) throws IOException {
+    int cores = Runtime.getRuntime().availableProcessors();
+    int lanes =
+        Math.max(1, Math.min(Math.min(cores, MOST_LANES), drafts.size() / DOCUMENTS_A_LANE));
+    AtomicInteger next = new AtomicInteger();
+    // Failures are gathered, not thrown, so that no lane is still writing when the drafts are
+    // cleared.
+    List<Exception> failures =
+        IntStream.range(0, lanes)
+            .parallel()
+            .mapToObj(lane -> makeSome(proposal, drafts, next))
+            .flatMap(Optional::stream)
+            .toList();
+    if (!failures.isEmpty()) {
+      if (failures.get(0) instanceof IOException cause) {
+        throw cause;
+      }
+      throw (RuntimeException) failures.get(0);
+    }
+    for (Path draft : drafts) {
+      Drafts.sync(draft);
+    }
+  }
+
+  private static Optional<Exception> makeSome(
+      Proposal proposal, List<Path> drafts, AtomicInteger next) {
+    try (Cutter cutter = Cutter.open(proposal.batch())) {
+      for (int i = next.getAndIncrement(); i < drafts.size(); i = next.getAndIncrement()) {
+        make(proposal, proposal.outcome().split().documents().get(i), cutter, drafts.get(i));
+      }
+      return Optional.empty();
+    } catch (IOException | RuntimeException e) {
+      next.set(drafts.size());
+      return Optional.of(e);
+    }
+  }
+
+  private static void make(Proposal proposal, Document document, Cutter cutter, Path draft)
       throws IOException {
     List<Integer> numbers = proposal.outcome().split().pagesOf(document);
     try (PDDocument part = cutter.cut(numbers);
@@ -86,7 +123,6 @@ public final class DocumentWriter {
         throw new IOException("wrote " + written.count() + " pages in place of " + numbers.size());
       }
     }
-    return draft;
   }
 
   private static void finish(Proposal proposal, int number, PDPage page, HiddenText hiddenText)

@@ -14,6 +14,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.apache.pdfbox.Loader;
@@ -55,6 +56,20 @@ class PdfPartsTest {
     assertThat(parts.stream().map(PdfPartsTest::pixels))
         .containsExactlyElementsOf(
             Paper.render(source, 40).stream().map(PdfPartsTest::pixels).toList());
+  }
+
+  @Test
+  void aLargeBatchCutOnSeveralCoresKeepsEveryPageInItsPlace() {
+    int[] ones = new int[90];
+    Arrays.fill(ones, 1);
+    List<Path> parts = split(Paper.digital(Invoices.batch(ones)));
+    assertThat(parts).hasSize(90);
+    for (int i = 0; i < parts.size(); i++) {
+      assertThat(Paper.pageTexts(parts.get(i)))
+          .singleElement()
+          .asString()
+          .contains("INV-" + (1001 + i));
+    }
   }
 
   @Test
