@@ -49,6 +49,23 @@ class FieldRulesTest {
   }
 
   @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Factura~Nº de factura: A-71~Fecha de factura: 14 de marzo de 2026~Total factura  1.210,00 €
+          Fattura~Fattura n. A-71~Data fattura: 14 marzo 2026~Totale da pagare  1.210,00 €
+          Factuur~Factuurnummer: A-71~Factuurdatum: 14 maart 2026~Totaal incl. btw  1.210,00 €
+          Fatura~Fatura nº A-71~Data de emissão: 14 de março de 2026~Total a pagar  1.210,00 €
+          """)
+  void readsAnInvoiceInEachFurtherLanguage(String text) {
+    assertThat(Reading.of(text.replace('~', '\n')).usable())
+        .containsEntry("number", "A-71")
+        .containsEntry("document_date", "2026-03-14")
+        .containsEntry("total", "1210.00");
+  }
+
+  @ParameterizedTest
   @CsvSource({"en-GB,2026-04-03", "en_US,2026-03-04", "de-DE,2026-04-03"})
   void theLocaleSettlesWhatTheDocumentDoesNot(String locale, String expected) {
     assertThat(Reading.of(Map.of("locale", locale), "Date: 03/04/2026").usable())
