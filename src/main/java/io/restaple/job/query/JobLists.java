@@ -36,6 +36,9 @@ public final class JobLists {
   private static final String PATHS =
       "SELECT * FROM outputs WHERE job_id IN (<ids>) AND is_document = 1 ORDER BY job_id, ordinal";
 
+  private static final String OLDER =
+      "(created_at, id) < (SELECT created_at, id FROM jobs WHERE id = ?)";
+
   private final Jdbi jdbi;
   private final String like;
 
@@ -51,24 +54,36 @@ public final class JobLists {
 
   public Listing<Entry> list(Filter filter, Window window) {
     String search = filter.search();
-    // Hides the columns' own indexes from a search, which is three times faster in jobs_to_search.
-    String equals = search == null ? " = ?" : " || '' = ?";
-    Conditions where =
-        new Conditions()
-            .and("status" + equals, filter.status())
-            .and("channel" + equals, filter.channel())
-            .and("submitted_by = ?", filter.submittedBy());
+    Conditions where = new Conditions();
     if (search != null && search.matches("[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}")) {
       where.and("id = ?", search);
     } else if (search != null) {
       String literal = search.replaceAll("[!%_]", "!$0");
       where.and("source_name " + like + " ? ESCAPE '!'", "%" + literal + "%");
     }
+    // Hides the columns' own indexes from a search, which is three times faster in jobs_to_search.
+    String equals = search == null ? " = ?" : " || '' = ?";
+    where
+        .and("status" + equals, filter.status())
+        .and("channel" + equals, filter.channel())
+        .and("submitted_by = ?", filter.submittedBy());
     return jdbi.withHandle(
         h -> {
           List<String> ids = where.ids(h, "jobs", false, window);
-          boolean isLast = ids.size() < window.limit() && (!ids.isEmpty() || window.offset() == 0);
-          long total = isLast ? (long) window.offset() + ids.size() : where.count(h, "jobs");
+          long total;
+          if (search == null || ids.isEmpty()) {
+            total =
+                ids.isEmpty() && window.offset() == 0 && window.limit() > 0
+                    ? 0
+                    : where.count(h, "jobs");
+          } else {
+            // A search counts on from where its page ended, and so reads each name only once.
+            where.and(OLDER, ids.get(ids.size() - 1));
+            total =
+                (long) window.offset()
+                    + ids.size()
+                    + (ids.size() < window.limit() ? 0 : where.count(h, "jobs"));
+          }
           return new Listing<>(entries(h, ids), total, window.limit(), window.offset());
         });
   }

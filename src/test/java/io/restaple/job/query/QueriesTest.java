@@ -101,6 +101,16 @@ class QueriesTest {
                           new Window(1, 0))
                       .total())
               .isEqualTo(2);
+          JobLists.Filter all = new JobLists.Filter(null, null, ".pdf", null);
+          for (Window window :
+              List.of(
+                  new Window(0, 0),
+                  new Window(1, 0),
+                  new Window(2, 1),
+                  new Window(3, 2),
+                  new Window(1, 9))) {
+            assertThat(jobs.list(all, window).total()).as("%s", window).isEqualTo(4);
+          }
           assertThat(jobs.channels(null)).containsExactly("scans");
 
           ReviewLists reviews = new ReviewLists(jdbi);
