@@ -1,5 +1,7 @@
 package io.restaple.job;
 
+import java.sql.SQLException;
+
 import io.restaple.batch.BadInputException;
 import java.nio.file.FileSystemException;
 import java.util.List;
@@ -28,6 +30,9 @@ public final class Causes {
             : !(cause instanceof BadInputException) && !text.contains(" ");
     if (namesNoCause || cause instanceof Error) {
       text = words(cause.getClass()) + (text.isEmpty() ? "" : ": " + text);
+    }
+    if (include(failure, SQLException.class) && !include(failure, BadInputException.class)) {
+      text = "the database: " + text;
     }
     text = mask(text.replaceAll("\\s+", " "));
     return text.length() > LONGEST ? text.substring(0, LONGEST) + "..." : text;

@@ -43,7 +43,7 @@ public final class Database implements AutoCloseable {
     try {
       pool = new HikariDataSource(poolConfig(settings));
     } catch (PoolInitializationException | IOException e) {
-      throw new BadInputException("cannot open " + settings + ": " + Causes.describe(e), e);
+      throw new BadInputException("cannot open " + Causes.describe(e) + " (" + settings + ")", e);
     }
     try {
       Flyway.configure().dataSource(pool).load().migrate();

@@ -82,8 +82,10 @@ public final class Sending {
 
   public void failed(Run run, Exception failure) throws Exception {
     Destination to = destinationOf(run);
-    boolean ofJob = to == null || Causes.include(failure, BadInputException.class);
-    throw ofJob || to == null ? failure : new OutputFailure(to.locate(""), failure);
+    if (to == null || Causes.include(failure, BadInputException.class)) {
+      throw failure;
+    }
+    throw new OutputFailure(to.locate(""), failure);
   }
 
   private static @Nullable Destination destinationOf(Run run) {
