@@ -1,9 +1,8 @@
 package io.restaple.job;
 
-import java.sql.SQLException;
-
 import io.restaple.batch.BadInputException;
 import java.nio.file.FileSystemException;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;

@@ -60,7 +60,7 @@ class CrashTest {
           feed(fed, s3, mail);
         }
         // Counting events, not time, keeps the kills inside the work on a machine of any speed.
-        long events = events(serve) + 1 + random.nextInt(3 * BATCHES / KILLS);
+        long events = events(serve) + 1 + random.nextInt(3 * (BATCHES / KILLS));
         serve
             .start()
             .eventually()
