@@ -59,7 +59,12 @@ final class ChannelSync {
       boolean inUse = text != null && !text.deleted();
       return new Result(text, inUse ? file + ": its folder is missing" : null);
     }
-    Copy copy = clustered && starting && !Files.exists(file) ? null : noted;
+    boolean lost = clustered && starting && !Files.exists(file);
+    return reconcile(file, text, lost ? null : noted, accept);
+  }
+
+  private Result reconcile(
+      Path file, @Nullable Text text, @Nullable Copy copy, Consumer<String> accept) {
     String name = ChannelFile.nameOf(file);
     String error = null;
     try {
