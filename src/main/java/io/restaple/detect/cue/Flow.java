@@ -37,6 +37,7 @@ record Flow(int firstItem, int lastItem) {
       last = item > 0 ? item : last;
       for (TextLine line : rows.get(row)) {
         phrases(text, row, bodyEnd, line, traits);
+traits.add(Trait.PROMPTS, isPrompt(line) ? 0.04 : 0);
       }
     }
     start(text, traits);
@@ -81,6 +82,12 @@ record Flow(int firstItem, int lastItem) {
     }
     boolean numberUnderText = end == last && last > 0 && text.rows().get(last).size() == 1;
     return numberUnderText && text.rows().get(last).get(0).box().width() < 0.03f ? end - 1 : end;
+  }
+
+  private static boolean isPrompt(TextLine line) {
+    List<Word> words = line.line().words();
+    String last = words.isEmpty() ? "" : words.get(words.size() - 1).text();
+    return last.endsWith(":") || last.endsWith("?");
   }
 
   private static int item(List<TextLine> row) {

@@ -13,6 +13,12 @@ import java.util.Set;
 
 /** Finds the titles and phrases that tell a document's type. */
 final class Titles {
+  /** A gas bill may call itself an invoice. With enough words of its own, it takes that title too. */
+  private static final Map<String, String> BROADER =
+      Map.of("utility_bill", "invoice", "tax_form", "form", "lab_report", "report");
+
+  private static final float ENOUGH_WORDS = 2.5f;
+
   private Titles() {}
 
   /** Only the types that have any sign. */
@@ -31,6 +37,13 @@ final class Titles {
         }
       }
     }
+    BROADER.forEach(
+        (type, broader) -> {
+          TypeSigns own = signs.getOrDefault(type, TypeSigns.NONE);
+          if (own.words() >= ENOUGH_WORDS) {
+            signs.put(type, own.and(signs.getOrDefault(broader, TypeSigns.NONE)));
+          }
+        });
     signs.values().removeIf(TypeSigns.NONE::equals);
     return Map.copyOf(signs);
   }

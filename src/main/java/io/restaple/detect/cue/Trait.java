@@ -65,7 +65,9 @@ public enum Trait {
   PROSE(FREE, FREE),
   /** The share of the head's words that were read with confidence. */
   LEGIBLE(FREE, FREE),
-  /** 1 if the body was read too. */
+  /** Short lines that ask for an entry, by a colon or a question mark. */
+PROMPTS(FREE, UNUSED),
+/** 1 if the body was read too. */
   WHOLE(FREE, FREE),
   /** 1 if the words come from OCR. */
   SCANNED(FREE, UNUSED);

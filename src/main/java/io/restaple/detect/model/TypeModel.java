@@ -8,21 +8,25 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Weighs the signs of each type against the others. All types share one set of weights, so a type
  * that training never saw, such as a channel's own, works from its word lists alone.
  */
 public record TypeModel(List<Float> weights) {
-  public static final int WEIGHTS = 8;
+  public static final int WEIGHTS = 9;
 
   /** Log odds for a type that the channel lists, and for the first of its keywords. */
   private static final double HINTED = 1.5;
 
   private static final double KEYWORD = 6;
 
-  /** The one type that shows in how a page opens rather than in a title. */
+  // Types that show in more than their words: in a greeting, or in blanks to fill.
   private static final String LETTER = "letter";
+  private static final String FORM = "form";
+  
+  private static final Set<String> ALWAYS_POSSIBLE = Set.of(LETTER, FORM, TypeGuess.UNKNOWN);
 
   private static final double LEAST_LISTED = 0.002;
 
@@ -42,8 +46,10 @@ public record TypeModel(List<Float> weights) {
       (float) Math.log1p(signs.words()),
       type.equals(LETTER) ? page.trait(Trait.SALUTATION) + page.trait(Trait.MEMO_LABELS) : 0,
       known ? 0 : 1,
-      known ? 0 : signs.title()
-    };
+      known ? 0 : signs.title(),
+
+type.equals(FORM) ? page.trait(Trait.PROMPTS) : 0
+};
   }
 
   public TypeGuess guess(PageSummary page, List<String> types, Collection<String> hinted) {
@@ -66,7 +72,7 @@ public record TypeModel(List<Float> weights) {
 
   private double score(PageSummary page, String type, boolean hinted) {
     TypeSigns found = page.typeSigns().get(type);
-    if (found == null && !type.equals(TypeGuess.UNKNOWN) && !type.equals(LETTER)) {
+    if (found == null && !ALWAYS_POSSIBLE.contains(type)) {
       return 0;
     }
     float[] signs = signs(page, type);
