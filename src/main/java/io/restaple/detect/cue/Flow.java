@@ -37,7 +37,7 @@ record Flow(int firstItem, int lastItem) {
       last = item > 0 ? item : last;
       for (TextLine line : rows.get(row)) {
         phrases(text, row, bodyEnd, line, traits);
-traits.add(Trait.PROMPTS, isPrompt(line) ? 0.04 : 0);
+        traits.add(Trait.PROMPTS, isPrompt(line) ? 0.04 : 0);
       }
     }
     start(text, traits);

@@ -13,7 +13,9 @@ import java.util.Set;
 
 /** Finds the titles and phrases that tell a document's type. */
 final class Titles {
-  /** A gas bill may call itself an invoice. With enough words of its own, it takes that title too. */
+  /**
+   * A gas bill may call itself an invoice. With enough words of its own, it takes that title too.
+   */
   private static final Map<String, String> BROADER =
       Map.of("utility_bill", "invoice", "tax_form", "form", "lab_report", "report");
 

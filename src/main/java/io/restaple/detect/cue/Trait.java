@@ -66,8 +66,8 @@ public enum Trait {
   /** The share of the head's words that were read with confidence. */
   LEGIBLE(FREE, FREE),
   /** Short lines that ask for an entry, by a colon or a question mark. */
-PROMPTS(FREE, UNUSED),
-/** 1 if the body was read too. */
+  PROMPTS(FREE, UNUSED),
+  /** 1 if the body was read too. */
   WHOLE(FREE, FREE),
   /** 1 if the words come from OCR. */
   SCANNED(FREE, UNUSED);

@@ -25,7 +25,7 @@ public record TypeModel(List<Float> weights) {
   // Types that show in more than their words: in a greeting, or in blanks to fill.
   private static final String LETTER = "letter";
   private static final String FORM = "form";
-  
+
   private static final Set<String> ALWAYS_POSSIBLE = Set.of(LETTER, FORM, TypeGuess.UNKNOWN);
 
   private static final double LEAST_LISTED = 0.002;
@@ -47,9 +47,8 @@ public record TypeModel(List<Float> weights) {
       type.equals(LETTER) ? page.trait(Trait.SALUTATION) + page.trait(Trait.MEMO_LABELS) : 0,
       known ? 0 : 1,
       known ? 0 : signs.title(),
-
-type.equals(FORM) ? page.trait(Trait.PROMPTS) : 0
-};
+      type.equals(FORM) ? page.trait(Trait.PROMPTS) : 0
+    };
   }
 
   public TypeGuess guess(PageSummary page, List<String> types, Collection<String> hinted) {
