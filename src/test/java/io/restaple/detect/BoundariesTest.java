@@ -14,6 +14,7 @@ import io.restaple.paper.Sheet;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -79,6 +80,16 @@ class BoundariesTest {
     }
 
     assertAutomatic(split(scanned, sheets), "1-2", "3-4");
+  }
+
+  @Test
+  void aStampAcrossUnnumberedDocumentsIsNotTrustedBlindly() {
+    List<Sheet> sheets = stack(invoice("70412", 1), invoice("70413", 2), statement("May", 1));
+    for (int i = 0; i < sheets.size(); i++) {
+      sheets.get(i).text(480, 22, 9, "Page " + (i + 1) + " of 4");
+    }
+
+    assertThat(split(false, sheets).json().get("status").asText()).isEqualTo("review");
   }
 
   @ParameterizedTest

@@ -111,7 +111,7 @@ record Flow(int firstItem, int lastItem) {
     if (line.themes() == 0 || line.length() > 12) {
       return;
     }
-    double nearEnd = row >= bodyEnd - 5 ? 1 : 0.5;
+    
     if (line.has(Theme.TO_BE_CONTINUED) && row >= bodyEnd - 2 && !text.inHead(row)) {
       traits.raise(Trait.TO_BE_CONTINUED, line.length() <= 6 ? 1 : 0.5);
       return;
@@ -120,7 +120,12 @@ record Flow(int firstItem, int lastItem) {
       boolean suite = line.has(Theme.STREET) && line.count(Token.Kind.NUMBER) > 0;
       traits.raise(Trait.CONTINUED, suite ? 0 : row < 6 ? 1 : 0.6);
     }
-    if (line.has(Theme.TOTAL) && row > 0 && text.rows().get(row).size() <= 4) {
+    endings(text.rows().get(row).size() <= 4 && row > 0, row >= bodyEnd - 5 ? 1 : 0.5, line, traits);
+  }
+
+  /** A total counts only outside the table, where "Total" heads a column. */
+  private static void endings(boolean outsideTable, double nearEnd, TextLine line, Traits traits) {
+    if (line.has(Theme.TOTAL) && outsideTable) {
       traits.raise(Trait.TOTAL, nearEnd);
     }
     traits.add(Trait.CLOSING, line.has(Theme.CLOSING) ? nearEnd * 0.7 : 0);

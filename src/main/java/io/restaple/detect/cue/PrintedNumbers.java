@@ -159,16 +159,21 @@ final class PrintedNumbers {
       trust += (pair.start() <= 1 ? 0.1f : 0) + (isOutermost(row, 3) ? 0.3f : 0);
       add(value(pair.group(1)), value(pair.group(2)), trust, y);
     } else if (bare.matches() && isOutermost(row, 2) && cells.size() <= 3) {
-      boolean framed = bare.group(3) != null && !bare.group(3).equals(".");
-      boolean leftOfText = cell == 0 && cells.size() > 1;
-      float trust = framed ? 0.7f : leftOfText ? 0.1f : cells.size() == 1 ? 0.45f : 0.3f;
-      add(value(bare.group(2)), 0, trust, y);
+      add(value(bare.group(2)), 0, trustInBare(bare, cell, cells.size()), y);
     } else if (isOutermost(row, 1) && cell == cells.size() - 1) {
       Matcher end = AT_LINE_END.matcher(own);
       if (end.find() && !cells.get(cell).has(Theme.PAGE)) {
         add(value(end.group(1)), 0, 0.1f, y);
       }
     }
+  }
+
+  /** Dashes around a number make it a page number; text to its right makes it an item number. */
+  private static float trustInBare(Matcher bare, int cell, int cells) {
+    if (bare.group(3) != null && !bare.group(3).equals(".")) {
+      return 0.7f;
+    }
+    return cells == 1 ? 0.45f : cell == 0 ? 0.1f : 0.3f;
   }
 
   private boolean isOutermost(int row, int depth) {

@@ -2,6 +2,7 @@ package io.restaple.detect.text;
 
 import io.restaple.batch.TypeHint;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,17 +12,27 @@ import java.util.Set;
 /** The word lists of all languages, indexed so that a line is searched in one pass. */
 public final class Lexicon {
   public static final List<String> LANGUAGES = List.of("en", "de", "fr", "es", "it", "nl", "pt");
-  private static final Lexicon BUILT_IN = new Lexicon(readPhrases());
+  private static final int SHORTEST_ENDING = 7;
+private static final int SHORTEST_STEM = 4;
+private static final Lexicon BUILT_IN = new Lexicon(readPhrases());
 
   private final List<Phrase> phrases;
   private final List<String> types;
   private final Map<String, List<Phrase>> byFirstKey = new HashMap<>();
 
+/** German and Dutch titles, which may end a compound: Warenrechnung, huurovereenkomst. */
+private final List<Phrase> endings;
+
   private Lexicon(List<Phrase> phrases) {
     this.phrases = List.copyOf(phrases);
     this.types = phrases.stream().map(Phrase::type).filter(t -> !t.isEmpty()).distinct().toList();
-    for (Phrase phrase : phrases) {
-      if (!phrase.keys().isEmpty()) {
+    endings =
+        phrases.stream()
+            .filter(p -> p.theme() == Theme.TITLE && List.of("de", "nl").contains(p.language()))
+            .filter(p -> p.keys().size() == 1 && p.keys().get(0).length() >= SHORTEST_ENDING)
+            .sorted(Comparator.comparingInt(p -> -p.keys().get(0).length()))
+            .toList();
+for (Phrase phrase : phrases) { if (!phrase.keys().isEmpty()) {
         byFirstKey.computeIfAbsent(phrase.keys().get(0), key -> new ArrayList<>()).add(phrase);
       }
     }
@@ -77,7 +88,10 @@ public final class Lexicon {
     List<Hit> hits = new ArrayList<>();
     for (int start = 0; start < tokens.size(); start++) {
       List<Phrase> candidates = byFirstKey.get(tokens.get(start).key());
-      for (int i = 0; candidates != null && i < candidates.size(); i++) {
+      if (candidates == null && tokens.size() <= 5) {
+  addCompound(tokens.get(start).key(), start, hits);
+}
+for (int i = 0; candidates != null && i < candidates.size(); i++) {
         Phrase phrase = candidates.get(i);
         if (standsAt(phrase.keys(), tokens, start)) {
           hits.add(new Hit(phrase, start, start + phrase.keys().size()));
@@ -85,6 +99,16 @@ public final class Lexicon {
       }
     }
     return hits;
+  }
+
+  private void addCompound(String key, int index, List<Hit> hits) {
+    for (int i = 0; key.length() >= SHORTEST_STEM + SHORTEST_ENDING && i < endings.size(); i++) {
+      String ending = endings.get(i).keys().get(0);
+      if (key.length() >= SHORTEST_STEM + ending.length() && key.endsWith(ending)) {
+        hits.add(new Hit(endings.get(i), index, index + 1));
+        return;
+      }
+    }
   }
 
   private static boolean standsAt(List<String> keys, List<Token> tokens, int start) {

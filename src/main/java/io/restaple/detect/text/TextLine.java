@@ -3,6 +3,7 @@ package io.restaple.detect.text;
 import io.restaple.batch.Box;
 import io.restaple.batch.Line;
 import io.restaple.batch.Word;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -13,7 +14,8 @@ import java.util.List;
 @SuppressWarnings("EnumOrdinal") // a bit in memory, never stored
 public record TextLine(Line line, List<Token> tokens, List<Hit> hits, long themes) {
 
-  public static TextLine of(Line line, Lexicon lexicon) {
+  public static TextLine of(Line printed, Lexicon lexicon) {
+Line line = closedUp(printed);
     List<Token> tokens = Tokens.of(line.words());
     List<Hit> hits = lexicon.find(tokens);
     long themes = 0;
@@ -21,6 +23,24 @@ public record TextLine(Line line, List<Token> tokens, List<Hit> hits, long theme
       themes |= 1L << hit.theme().ordinal();
     }
     return new TextLine(line, tokens, hits, themes);
+  }
+
+  /** Makes a word of a heading that is S P A C E D out. */
+  private static Line closedUp(Line line) {
+    List<Word> words = line.words();
+    int letters = 0;
+    while (letters < words.size() && words.get(letters).text().length() == 1 && Character.isLetter(words.get(letters).text().charAt(0))) {
+      letters++;
+    }
+    if (letters < 5) {
+      return line;
+    }
+    StringBuilder text = new StringBuilder();
+    words.subList(0, letters).forEach(letter -> text.append(letter.text()));
+    Word first = words.get(0);
+    List<Word> closed = new ArrayList<>(words.subList(letters, words.size()));
+    closed.add(0, new Word(text.toString(), first.box().union(words.get(letters - 1).box()), first.confidence()));
+    return new Line(line.box(), closed);
   }
 
   public Box box() {

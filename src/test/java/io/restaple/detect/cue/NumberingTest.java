@@ -74,6 +74,13 @@ class NumberingTest {
   }
 
   @Test
+  void aRunningHeadIsNoFaxLine() {
+    String head = "  Statement from 1 May to 31 May 2026     Page 2 of 3\n";
+
+    assertThat(Typed.page(head + Typed.PROSE.repeat(9)).numbers()).first().hasToString("2 of 3");
+  }
+
+  @Test
   void aCountSpeaksForThePagesAfterIt() {
     assertThat(gap(withFoot("Page 2 of 3"), withFoot("")).get(Cue.INSIDE_BY_EARLIER_COUNT))
         .isPositive();

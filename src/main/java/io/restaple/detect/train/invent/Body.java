@@ -99,6 +99,16 @@ final class Body {
       sum(page, y, first ? opening : Writer.capital(writer.first(Theme.CONTINUED)));
     }
     for (y += step; y < to; y += step) {
+      row(page, y, statement);
+    }
+    if (last && type.contains("delivery")) {
+      page.text(paper.left, y + step, paper.size, farewell);
+    } else if (last || carries) {
+      sum(page, y + step / 2, last ? ending : Writer.capital(writer.first(Theme.TO_BE_CONTINUED)));
+    }
+  }
+
+  private void row(Canvas page, float y, boolean statement) {
       String lead =
           statement ? writer.date(1 + item++ % 28, 3, false) + " " : numbered ? ++item + ". " : "";
       page.text(
@@ -108,12 +118,6 @@ final class Body {
         page.text(columnAt(column), y, paper.size, priced ? writer.amount() : writer.digits(1));
       }
     }
-    if (last && type.contains("delivery")) {
-      page.text(paper.left, y + step, paper.size, farewell);
-    } else if (last || carries) {
-      sum(page, y + step / 2, last ? ending : Writer.capital(writer.first(Theme.TO_BE_CONTINUED)));
-    }
-  }
 
   /** A phrase of this type, or just as often one that happens to be typical of another. */
   private String typical() {
