@@ -55,7 +55,9 @@ class TypesTest {
     "BULLETIN DE PAIE, payslip",
     "FACTURA RECTIFICATIVA, credit_note",
     "ESTRATTO CONTO, bank_statement",
-    "OFFERTE, quote", "W A R E N R E C H N U N G, invoice", "Wartungsvertrag, contract",
+    "OFFERTE, quote",
+    "W A R E N R E C H N U N G, invoice",
+    "Wartungsvertrag, contract",
     "NOTA DE ENCOMENDA, purchase_order"
   })
   void aHeadingGivesTheType(String heading, String type) {

@@ -111,7 +111,7 @@ record Flow(int firstItem, int lastItem) {
     if (line.themes() == 0 || line.length() > 12) {
       return;
     }
-    
+
     if (line.has(Theme.TO_BE_CONTINUED) && row >= bodyEnd - 2 && !text.inHead(row)) {
       traits.raise(Trait.TO_BE_CONTINUED, line.length() <= 6 ? 1 : 0.5);
       return;
@@ -120,7 +120,8 @@ record Flow(int firstItem, int lastItem) {
       boolean suite = line.has(Theme.STREET) && line.count(Token.Kind.NUMBER) > 0;
       traits.raise(Trait.CONTINUED, suite ? 0 : row < 6 ? 1 : 0.6);
     }
-    endings(text.rows().get(row).size() <= 4 && row > 0, row >= bodyEnd - 5 ? 1 : 0.5, line, traits);
+    endings(
+        text.rows().get(row).size() <= 4 && row > 0, row >= bodyEnd - 5 ? 1 : 0.5, line, traits);
   }
 
   /** A total counts only outside the table, where "Total" heads a column. */

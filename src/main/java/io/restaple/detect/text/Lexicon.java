@@ -13,15 +13,15 @@ import java.util.Set;
 public final class Lexicon {
   public static final List<String> LANGUAGES = List.of("en", "de", "fr", "es", "it", "nl", "pt");
   private static final int SHORTEST_ENDING = 7;
-private static final int SHORTEST_STEM = 4;
-private static final Lexicon BUILT_IN = new Lexicon(readPhrases());
+  private static final int SHORTEST_STEM = 4;
+  private static final Lexicon BUILT_IN = new Lexicon(readPhrases());
 
   private final List<Phrase> phrases;
   private final List<String> types;
   private final Map<String, List<Phrase>> byFirstKey = new HashMap<>();
 
-/** German and Dutch titles, which may end a compound: Warenrechnung, huurovereenkomst. */
-private final List<Phrase> endings;
+  /** German and Dutch titles, which may end a compound: Warenrechnung, huurovereenkomst. */
+  private final List<Phrase> endings;
 
   private Lexicon(List<Phrase> phrases) {
     this.phrases = List.copyOf(phrases);
@@ -32,7 +32,8 @@ private final List<Phrase> endings;
             .filter(p -> p.keys().size() == 1 && p.keys().get(0).length() >= SHORTEST_ENDING)
             .sorted(Comparator.comparingInt(p -> -p.keys().get(0).length()))
             .toList();
-for (Phrase phrase : phrases) { if (!phrase.keys().isEmpty()) {
+    for (Phrase phrase : phrases) {
+      if (!phrase.keys().isEmpty()) {
         byFirstKey.computeIfAbsent(phrase.keys().get(0), key -> new ArrayList<>()).add(phrase);
       }
     }
@@ -89,9 +90,9 @@ for (Phrase phrase : phrases) { if (!phrase.keys().isEmpty()) {
     for (int start = 0; start < tokens.size(); start++) {
       List<Phrase> candidates = byFirstKey.get(tokens.get(start).key());
       if (candidates == null && tokens.size() <= 5) {
-  addCompound(tokens.get(start).key(), start, hits);
-}
-for (int i = 0; candidates != null && i < candidates.size(); i++) {
+        addCompound(tokens.get(start).key(), start, hits);
+      }
+      for (int i = 0; candidates != null && i < candidates.size(); i++) {
         Phrase phrase = candidates.get(i);
         if (standsAt(phrase.keys(), tokens, start)) {
           hits.add(new Hit(phrase, start, start + phrase.keys().size()));

@@ -17,7 +17,7 @@ public final class PageText {
   private static final Pattern FAX_COUNT =
       Pattern.compile("(?i)\\b(p|s|pg|pag\\w*|seite)\\W{0,3}\\d{1,3}\\b|(?<![\\d/])\\d+ ?/ ?\\d+$");
   private static final Pattern FAX_SENDER = Pattern.compile("(?i)\\bfrom ?: ?[+(a-z]");
-private static final Pattern FAX_SIGN =
+  private static final Pattern FAX_SIGN =
       Pattern.compile(
           "(?i)\\b[ps]\\W{1,2}\\d{1,3}\\b|\\b00\\d\\b|\\+\\d|\\d{3}\\W{0,2}\\d{3}\\W?\\d{4}");
 
@@ -127,7 +127,7 @@ private static final Pattern FAX_SIGN =
     String text = textOf(row);
     return FAX_COUNT.matcher(text).find()
         && (row.stream().anyMatch(line -> line.has(Theme.FAX))
-|| FAX_SENDER.matcher(text).find()
+            || FAX_SENDER.matcher(text).find()
             || (FAX_SIGN.matcher(text).find() && text.matches(".*\\d:\\d\\d.*")));
   }
 

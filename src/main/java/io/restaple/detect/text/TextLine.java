@@ -15,7 +15,7 @@ import java.util.List;
 public record TextLine(Line line, List<Token> tokens, List<Hit> hits, long themes) {
 
   public static TextLine of(Line printed, Lexicon lexicon) {
-Line line = closedUp(printed);
+    Line line = closedUp(printed);
     List<Token> tokens = Tokens.of(line.words());
     List<Hit> hits = lexicon.find(tokens);
     long themes = 0;
@@ -29,7 +29,9 @@ Line line = closedUp(printed);
   private static Line closedUp(Line line) {
     List<Word> words = line.words();
     int letters = 0;
-    while (letters < words.size() && words.get(letters).text().length() == 1 && Character.isLetter(words.get(letters).text().charAt(0))) {
+    while (letters < words.size()
+        && words.get(letters).text().length() == 1
+        && Character.isLetter(words.get(letters).text().charAt(0))) {
       letters++;
     }
     if (letters < 5) {
@@ -39,7 +41,10 @@ Line line = closedUp(printed);
     words.subList(0, letters).forEach(letter -> text.append(letter.text()));
     Word first = words.get(0);
     List<Word> closed = new ArrayList<>(words.subList(letters, words.size()));
-    closed.add(0, new Word(text.toString(), first.box().union(words.get(letters - 1).box()), first.confidence()));
+    closed.add(
+        0,
+        new Word(
+            text.toString(), first.box().union(words.get(letters - 1).box()), first.confidence()));
     return new Line(line.box(), closed);
   }
 

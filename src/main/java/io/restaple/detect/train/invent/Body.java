@@ -109,15 +109,15 @@ final class Body {
   }
 
   private void row(Canvas page, float y, boolean statement) {
-      String lead =
-          statement ? writer.date(1 + item++ % 28, 3, false) + " " : numbered ? ++item + ". " : "";
-      page.text(
-          paper.left, y, paper.size, lead + (random.nextInt(12) == 0 ? typical() : writer.name(2)));
-      for (int column = 1; column < columns.size(); column++) {
-        boolean priced = !type.contains("delivery") && column >= columns.size() - 2;
-        page.text(columnAt(column), y, paper.size, priced ? writer.amount() : writer.digits(1));
-      }
+    String lead =
+        statement ? writer.date(1 + item++ % 28, 3, false) + " " : numbered ? ++item + ". " : "";
+    page.text(
+        paper.left, y, paper.size, lead + (random.nextInt(12) == 0 ? typical() : writer.name(2)));
+    for (int column = 1; column < columns.size(); column++) {
+      boolean priced = !type.contains("delivery") && column >= columns.size() - 2;
+      page.text(columnAt(column), y, paper.size, priced ? writer.amount() : writer.digits(1));
     }
+  }
 
   /** A phrase of this type, or just as often one that happens to be typical of another. */
   private String typical() {
