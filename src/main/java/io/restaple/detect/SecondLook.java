@@ -13,6 +13,10 @@ import java.util.stream.Stream;
 /** Chooses the few scanned pages that are worth reading in full after a first opinion. */
 public final class SecondLook {
   private static final double UNSURE = 0.95;
+
+  /** A glance can miss the signs of a first page but hardly invent them, so no cut takes more. */
+  private static final double UNSURE_OF_NO_CUT = 0.98;
+
   private static final double SHARE = 0.15;
   private static final int AT_LEAST = 4;
 
@@ -23,12 +27,17 @@ public final class SecondLook {
     int budget = Math.max(AT_LEAST, (int) Math.round(SHARE * pages.size()));
     List<Integer> gaps =
         IntStream.range(1, pages.size())
-            .filter(i -> verdicts.get(i).confidence() < UNSURE)
+            .filter(
+                i ->
+                    verdicts.get(i).confidence()
+                        < (verdicts.get(i).starts() ? UNSURE : UNSURE_OF_NO_CUT))
             .boxed()
             .sorted(Comparator.comparingDouble(i -> verdicts.get(i).confidence()))
             .toList();
     // The page after a gap says more than the page before, so those go first.
-    return Stream.concat(gaps.stream(), gaps.stream().map(i -> i - 1))
+    return Stream.concat(
+            gaps.stream(),
+            gaps.stream().filter(i -> verdicts.get(i).confidence() < UNSURE).map(i -> i - 1))
         .filter(i -> pages.get(i).trait(Trait.WHOLE) == 0)
         .distinct()
         .limit(budget)
