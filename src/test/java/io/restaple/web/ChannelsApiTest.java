@@ -314,11 +314,11 @@ class ChannelsApiTest extends Served {
         for (String output :
             parameter.output().isEmpty() ? List.of("default") : parameter.output()) {
           List<String> given = needs.get(type.label());
-          String[] parameters =
+          Object[] parameters =
               Stream.of(
                       List.of("enabled=false"), given.subList(1, given.size()), outputs.get(output))
                   .flatMap(List::stream)
-                  .toArray(String[]::new);
+                  .toArray();
           Channel channel =
               service
                   .service()
