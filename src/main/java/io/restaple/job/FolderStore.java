@@ -4,6 +4,7 @@ import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import io.restaple.read.Folders;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -46,7 +47,7 @@ public final class FolderStore implements FileStore {
 
   @Override
   public void delete(UUID job) throws IOException {
-    Scratch.deleteTree(pathOf(job.toString()));
+    Folders.delete(pathOf(job.toString()));
   }
 
   /** Spread over 256 folders, so that none grows too long. */

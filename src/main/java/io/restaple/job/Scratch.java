@@ -1,11 +1,10 @@
 package io.restaple.job;
 
+import io.restaple.read.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.UUID;
-import java.util.stream.Stream;
 
 /** The service's temporary files. What a killed process left behind goes at the next start. */
 public final class Scratch {
@@ -18,7 +17,7 @@ public final class Scratch {
 
     @Override
     public void close() throws IOException {
-      deleteTree(path);
+      Folders.delete(path);
     }
   }
 
@@ -26,7 +25,7 @@ public final class Scratch {
 
   public Scratch(Path root) throws IOException {
     this.root = root;
-    deleteTree(root);
+    Folders.delete(root);
     Files.createDirectories(root);
   }
 
@@ -36,15 +35,5 @@ public final class Scratch {
 
   public Folder open() throws IOException {
     return new Folder(Files.createDirectories(root.resolve(UUID.randomUUID().toString())));
-  }
-
-  static void deleteTree(Path folder) throws IOException {
-    if (Files.exists(folder)) {
-      try (Stream<Path> tree = Files.walk(folder)) {
-        for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {
-          Files.deleteIfExists(path);
-        }
-      }
-    }
   }
 }

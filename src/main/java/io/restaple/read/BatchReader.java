@@ -12,8 +12,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Opens batches for reading. Owns the OCR engines, which start on the first scanned page. */
@@ -65,10 +63,8 @@ public final class BatchReader implements AutoCloseable {
     if (keptReadings == null || !Files.isDirectory(keptReadings.resolve(sha256))) {
       return;
     }
-    try (Stream<Path> files = Files.walk(keptReadings.resolve(sha256))) {
-      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-        Files.deleteIfExists(file);
-      }
+    try {
+      Folders.delete(keptReadings.resolve(sha256));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,9 +1,7 @@
 package io.restaple.channel.edit;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import io.restaple.config.Bundled;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,12 +26,9 @@ public record ChannelForm(List<Section> sections) {
       Set.of("show_on_upload", "output_subdir", "path", "stable_seconds", "include_patterns");
 
   public static ChannelForm load() {
-    try (InputStream in = ChannelForm.class.getResourceAsStream("form.yaml")) {
-      Object yaml = new Load(LoadSettings.builder().build()).loadFromInputStream(in);
-      return new ChannelForm(List.of(new ObjectMapper().convertValue(yaml, Section[].class)));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    String text = Bundled.text(ChannelForm.class, "form.yaml");
+    Object yaml = new Load(LoadSettings.builder().build()).loadFromString(text);
+    return new ChannelForm(List.of(new ObjectMapper().convertValue(yaml, Section[].class)));
   }
 
   /** The parameters, by name, of a channel of this type and this kind of output. */
