@@ -30,7 +30,7 @@ public record Endpoint(
    * Reads the settings under a prefix.
    *
    * @param parent lends its server to a model that names neither a URL nor a key. A key is never
-   *     lent to another URL.
+   *     lent to another URL, and a key alone means OpenAI only if the parent is there too.
    */
   static Optional<Endpoint> read(Options options, String prefix, @Nullable Endpoint parent) {
     Optional<String> url = url(options, prefix + ".base_url");
@@ -52,7 +52,17 @@ public record Endpoint(
     if (url.isEmpty() && version != null) {
       options.reject(prefix + ".api_version", "selects Azure, which needs " + prefix + ".base_url");
     }
+    if (url.isEmpty() && version == null && parent != null && !isOpenAi(parent.baseUrl)) {
+      options.reject(
+          prefix + ".api_key",
+          "needs %s.base_url, since ai.base_url is not OpenAI's; write %s if pages may go there"
+              .formatted(prefix, OPENAI));
+    }
     return Optional.of(new Endpoint(prefix, url.orElse(OPENAI), key, version, model, modelKey));
+  }
+
+  private static boolean isOpenAi(String url) {
+    return url.matches("(?i)https://api\\.openai\\.com(:443)?(/.*)?");
   }
 
   private static Optional<String> url(Options options, String key) {

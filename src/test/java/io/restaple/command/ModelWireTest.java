@@ -202,4 +202,20 @@ class ModelWireTest extends ModelRig {
     assertThatThrownBy(() -> Settings.load(home, environment(one, other)))
         .hasMessageContaining(message);
   }
+
+
+  @ParameterizedTest
+  @CsvSource({"embedding", "fallback", "smart"})
+  void aSecondKeyAloneNeverSendsAPrivateServersTextToOpenAi(String second) {
+    Map<String, String> local = environment(second + ".api_key=k2", second + ".model=m");
+    assertThatThrownBy(() -> Settings.load(home, local))
+        .hasMessageContaining("ai.%s.api_key needs ai.%s.base_url", second, second)
+        .hasMessageNotContaining("k2");
+
+    Map<String, String> openAi =
+        environment("base_url=", "api_key=k", second + ".api_key=k2", second + ".model=m");
+    ModelSettings ai = Settings.load(home, openAi).model().ai();
+    assertThat(ai.fallback().or(ai::smart).or(ai.embedding()::server).orElseThrow().baseUrl())
+        .isEqualTo("https://api.openai.com/v1");
+  }
 }
