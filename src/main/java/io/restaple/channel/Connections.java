@@ -2,7 +2,7 @@ package io.restaple.channel;
 
 import io.restaple.batch.Causes;
 import io.restaple.disk.Folders;
-import io.restaple.job.Bucket;
+import io.restaple.job.store.Bucket;
 import io.restaple.output.Destination;
 import io.restaple.source.FolderSource;
 import io.restaple.source.FtpSource;

@@ -1,6 +1,6 @@
 package io.restaple.channel;
 
-import io.restaple.job.Arrival;
+import io.restaple.job.intake.Arrival;
 import io.restaple.source.Incoming;
 import java.nio.file.Path;
 import java.util.UUID;

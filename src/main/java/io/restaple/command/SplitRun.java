@@ -5,7 +5,7 @@ import io.restaple.batch.Batch;
 import io.restaple.batch.Causes;
 import io.restaple.batch.SplitRules;
 import io.restaple.disk.Sha256;
-import io.restaple.job.Scratch;
+import io.restaple.job.store.Scratch;
 import io.restaple.unpack.Contents;
 import io.restaple.unpack.Member;
 import io.restaple.unpack.Piece;

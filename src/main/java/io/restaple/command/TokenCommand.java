@@ -2,7 +2,7 @@ package io.restaple.command;
 
 import io.restaple.batch.BadInputException;
 import io.restaple.job.ConflictException;
-import io.restaple.job.Database;
+import io.restaple.job.store.Database;
 import io.restaple.web.access.Tokens;
 import io.restaple.web.http.Role;
 import io.restaple.wiring.Settings;

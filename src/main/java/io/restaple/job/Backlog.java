@@ -1,5 +1,6 @@
 package io.restaple.job;
 
+import io.restaple.job.task.Task;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;

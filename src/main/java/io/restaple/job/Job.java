@@ -1,5 +1,6 @@
 package io.restaple.job;
 
+import io.restaple.job.store.StoredJson;
 import io.restaple.batch.ModelUsage;
 import java.sql.ResultSet;
 import java.sql.SQLException;

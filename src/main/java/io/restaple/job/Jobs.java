@@ -1,5 +1,12 @@
 package io.restaple.job;
 
+import io.restaple.job.delivery.Output;
+import io.restaple.job.intake.Intake;
+import io.restaple.job.store.StoredJson;
+import io.restaple.job.task.Tasks;
+import io.restaple.job.task.Task;
+import io.restaple.job.store.FileStore;
+import io.restaple.job.intake.Arrival;
 import io.restaple.batch.Outcome;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -82,7 +89,7 @@ public final class Jobs {
   }
 
   /** The newest job of an arrival's channel, folder and name, unless it is older than a span. */
-  Optional<UUID> latest(Arrival arrival, Duration span) {
+  public Optional<UUID> latest(Arrival arrival, Duration span) {
     String sql =
         """
         SELECT id FROM jobs
@@ -99,7 +106,7 @@ public final class Jobs {
         .map(UUID::fromString);
   }
 
-  void delete(UUID job) throws IOException {
+  public void delete(UUID job) throws IOException {
     jdbi.useHandle(h -> h.execute("DELETE FROM jobs WHERE id = ?", job));
     files.delete(job);
   }
@@ -154,7 +161,7 @@ public final class Jobs {
         .one();
   }
 
-  static void setStatus(
+  public static void setStatus(
       Handle handle, UUID job, JobStatus status, @Nullable String error, long now) {
     String sql = "UPDATE jobs SET status = ?, error = ?, updated_at = ? WHERE id = ?";
     handle.execute(sql, status, error, now, job);

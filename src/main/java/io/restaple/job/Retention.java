@@ -1,5 +1,6 @@
 package io.restaple.job;
 
+import io.restaple.job.store.FileStore;
 import java.io.IOException;
 import java.time.Clock;
 import java.time.Duration;

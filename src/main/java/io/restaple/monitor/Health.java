@@ -3,7 +3,7 @@ package io.restaple.monitor;
 import io.restaple.channel.ChannelState;
 import io.restaple.channel.Channels;
 import io.restaple.disk.FreeSpace;
-import io.restaple.job.Database;
+import io.restaple.job.store.Database;
 import io.restaple.work.Worker;
 
 /** Answers the readiness probe. An unhealthy channel is counted, but the rest are still served. */

@@ -15,7 +15,7 @@ import io.restaple.batch.Outcome;
 import io.restaple.channel.ChannelState;
 import io.restaple.channel.Channels;
 import io.restaple.job.Backlog;
-import io.restaple.job.Task;
+import io.restaple.job.task.Task;
 import io.restaple.llm.ModelStatus;
 import java.util.ArrayList;
 import java.util.List;

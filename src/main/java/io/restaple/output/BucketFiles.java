@@ -1,6 +1,6 @@
 package io.restaple.output;
 
-import io.restaple.job.Bucket;
+import io.restaple.job.store.Bucket;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;

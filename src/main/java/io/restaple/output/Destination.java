@@ -1,7 +1,7 @@
 package io.restaple.output;
 
 import io.restaple.batch.Causes;
-import io.restaple.job.Bucket;
+import io.restaple.job.store.Bucket;
 import io.restaple.remote.MailServer;
 import io.restaple.remote.SftpServer;
 import java.nio.file.Path;

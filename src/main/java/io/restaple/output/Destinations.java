@@ -1,7 +1,7 @@
 package io.restaple.output;
 
 import io.restaple.config.Options;
-import io.restaple.job.Bucket;
+import io.restaple.job.store.Bucket;
 import io.restaple.remote.MailServer;
 import io.restaple.remote.MailServer.Protocol;
 import io.restaple.remote.Required;

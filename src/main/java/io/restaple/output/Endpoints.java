@@ -1,6 +1,6 @@
 package io.restaple.output;
 
-import io.restaple.job.Bucket;
+import io.restaple.job.store.Bucket;
 import io.restaple.remote.BeanReferences;
 import io.restaple.remote.MailServer;
 import java.time.Clock;

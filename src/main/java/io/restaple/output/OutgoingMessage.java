@@ -2,7 +2,7 @@ package io.restaple.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.restaple.job.Output;
+import io.restaple.job.delivery.Output;
 import java.net.URLEncoder;
 import java.util.List;
 import java.util.UUID;

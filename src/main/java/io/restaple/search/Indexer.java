@@ -7,7 +7,7 @@ import io.restaple.batch.Outcome;
 import io.restaple.job.Job;
 import io.restaple.job.JobStatus;
 import io.restaple.job.Jobs;
-import io.restaple.job.Output;
+import io.restaple.job.delivery.Output;
 import io.restaple.llm.Embeddings;
 import io.restaple.read.BatchReader;
 import io.restaple.read.OpenPages;

@@ -3,7 +3,7 @@ package io.restaple.source;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.restaple.batch.BadInputException;
-import io.restaple.job.Arrival;
+import io.restaple.job.intake.Arrival;
 import io.restaple.remote.BeanReferences;
 import java.io.File;
 import java.io.IOException;

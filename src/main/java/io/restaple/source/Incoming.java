@@ -1,6 +1,6 @@
 package io.restaple.source;
 
-import io.restaple.job.Arrival;
+import io.restaple.job.intake.Arrival;
 import java.nio.file.Path;
 
 /** A temporary file for the intake, with all that is kept of the message it came in. */

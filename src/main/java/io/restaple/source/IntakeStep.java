@@ -1,9 +1,9 @@
 package io.restaple.source;
 
-import io.restaple.job.Arrival;
-import io.restaple.job.Intake;
-import io.restaple.job.Reception;
-import io.restaple.job.Unpacked;
+import io.restaple.job.intake.Arrival;
+import io.restaple.job.intake.Intake;
+import io.restaple.job.intake.Reception;
+import io.restaple.job.intake.Unpacked;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;

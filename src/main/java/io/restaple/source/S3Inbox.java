@@ -2,8 +2,8 @@ package io.restaple.source;
 
 import io.restaple.batch.BadInputException;
 import io.restaple.batch.Causes;
-import io.restaple.job.Arrival;
-import io.restaple.job.Bucket;
+import io.restaple.job.intake.Arrival;
+import io.restaple.job.store.Bucket;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -1,7 +1,7 @@
 package io.restaple.source;
 
 import io.restaple.config.Options;
-import io.restaple.job.Bucket;
+import io.restaple.job.store.Bucket;
 import io.restaple.remote.BeanReferences;
 import io.restaple.remote.Required;
 import java.util.Map;

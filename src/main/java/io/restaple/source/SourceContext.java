@@ -1,9 +1,9 @@
 package io.restaple.source;
 
 import io.restaple.batch.BadInputException;
-import io.restaple.job.Receipts;
-import io.restaple.job.Reception;
-import io.restaple.job.Scratch;
+import io.restaple.job.intake.Receipts;
+import io.restaple.job.intake.Reception;
+import io.restaple.job.store.Scratch;
 import io.restaple.remote.BeanReferences;
 import java.io.IOException;
 import java.io.UncheckedIOException;

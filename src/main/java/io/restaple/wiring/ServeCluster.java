@@ -1,8 +1,8 @@
 package io.restaple.wiring;
 
 import io.restaple.config.Options;
-import io.restaple.job.Bucket;
-import io.restaple.job.DatabaseSettings;
+import io.restaple.job.store.Bucket;
+import io.restaple.job.store.DatabaseSettings;
 import io.restaple.work.SharedCalls;
 import org.apache.activemq.artemis.jms.client.ActiveMQConnectionFactory;
 import org.apache.camel.LoggingLevel;

@@ -3,7 +3,7 @@ package io.restaple.wiring;
 import io.restaple.batch.BadInputException;
 import io.restaple.batch.Causes;
 import io.restaple.channel.ChannelFolder;
-import io.restaple.job.ChannelTexts;
+import io.restaple.job.store.ChannelTexts;
 import io.restaple.search.Indexer;
 import io.restaple.work.PageProgress;
 import java.io.IOException;

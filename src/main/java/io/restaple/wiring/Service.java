@@ -2,12 +2,12 @@ package io.restaple.wiring;
 
 import io.restaple.channel.Channels;
 import io.restaple.channel.Uploads;
-import io.restaple.job.Database;
+import io.restaple.job.store.Database;
 import io.restaple.job.Jobs;
-import io.restaple.job.Reception;
+import io.restaple.job.intake.Reception;
 import io.restaple.job.Retention;
-import io.restaple.job.Reviews;
-import io.restaple.job.Scratch;
+import io.restaple.job.review.Reviews;
+import io.restaple.job.store.Scratch;
 import io.restaple.work.Approvals;
 import io.restaple.work.Batches;
 import io.restaple.work.Revisions;

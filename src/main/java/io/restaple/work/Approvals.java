@@ -4,9 +4,9 @@ import io.restaple.batch.Outcome;
 import io.restaple.job.ConflictException;
 import io.restaple.job.Job;
 import io.restaple.job.Jobs;
-import io.restaple.job.Reviewer;
-import io.restaple.job.Reviews;
-import io.restaple.job.Tasks;
+import io.restaple.job.review.Reviewer;
+import io.restaple.job.review.Reviews;
+import io.restaple.job.task.Tasks;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 

@@ -2,9 +2,9 @@ package io.restaple.work;
 
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.annotation.JsonNaming;
-import io.restaple.job.EarlierOutput;
+import io.restaple.job.delivery.EarlierOutput;
 import io.restaple.job.Job;
-import io.restaple.job.Output;
+import io.restaple.job.delivery.Output;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;

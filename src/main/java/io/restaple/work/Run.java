@@ -3,7 +3,7 @@ package io.restaple.work;
 import io.restaple.batch.Causes;
 import io.restaple.channel.Channel;
 import io.restaple.job.Job;
-import io.restaple.job.Task;
+import io.restaple.job.task.Task;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.slf4j.Logger;

@@ -2,7 +2,7 @@ package io.restaple.work;
 
 import io.restaple.batch.Outcome;
 import io.restaple.batch.SplitRules;
-import io.restaple.job.QualityLog;
+import io.restaple.job.review.QualityLog;
 import java.util.SplittableRandom;
 import java.util.UUID;
 import java.util.function.ToIntBiFunction;

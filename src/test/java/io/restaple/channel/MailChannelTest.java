@@ -14,7 +14,7 @@ import io.restaple.channel.server.LocalRelay;
 import io.restaple.channel.server.LocalTls;
 import io.restaple.job.Job;
 import io.restaple.job.JobStatus;
-import io.restaple.job.Reviewer;
+import io.restaple.job.review.Reviewer;
 import io.restaple.paper.Invoices;
 import io.restaple.paper.Paper;
 import io.restaple.wiring.RunningService;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.restaple.channel.Scans;
 import io.restaple.channel.server.LocalS3;
-import io.restaple.job.Database;
+import io.restaple.job.store.Database;
 import io.restaple.job.TestDatabase;
 import io.restaple.llm.StandIn;
 import io.restaple.paper.Invoices;

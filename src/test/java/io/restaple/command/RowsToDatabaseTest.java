@@ -6,7 +6,7 @@ import io.restaple.batch.Outcome;
 import io.restaple.batch.RemovedPage;
 import io.restaple.batch.Split;
 import io.restaple.job.JobStatus;
-import io.restaple.job.Reviewer;
+import io.restaple.job.review.Reviewer;
 import io.restaple.job.TestDatabase;
 import io.restaple.llm.StandIn;
 import io.restaple.paper.Contracts;

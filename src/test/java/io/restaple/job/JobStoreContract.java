@@ -1,5 +1,11 @@
 package io.restaple.job;
 
+import io.restaple.job.delivery.OutputNames;
+import io.restaple.job.delivery.Output;
+import io.restaple.job.task.Ticket;
+import io.restaple.job.task.Tasks;
+import io.restaple.job.task.Task;
+import io.restaple.job.store.ChannelTexts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

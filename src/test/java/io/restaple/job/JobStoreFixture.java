@@ -1,5 +1,15 @@
 package io.restaple.job;
 
+import io.restaple.job.intake.Intake;
+import io.restaple.job.store.FolderStore;
+import io.restaple.job.task.Ticket;
+import io.restaple.job.task.Tasks;
+import io.restaple.job.task.Task;
+import io.restaple.job.review.Reviews;
+import io.restaple.job.store.Database;
+import io.restaple.job.store.FileStore;
+import io.restaple.job.intake.Arrival;
+import io.restaple.job.task.Transitions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.restaple.batch.Document;

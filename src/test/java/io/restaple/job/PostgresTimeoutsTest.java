@@ -1,5 +1,6 @@
 package io.restaple.job;
 
+import io.restaple.job.store.Database;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

@@ -1,5 +1,12 @@
 package io.restaple.job;
 
+import io.restaple.job.review.QualityLog;
+import io.restaple.job.delivery.Output;
+import io.restaple.job.delivery.EarlierOutput;
+import io.restaple.job.task.Task;
+import io.restaple.job.review.ReviewClaims;
+import io.restaple.job.review.Reviewer;
+import io.restaple.job.delivery.EarlierOutputs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

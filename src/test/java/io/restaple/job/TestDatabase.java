@@ -1,5 +1,7 @@
 package io.restaple.job;
 
+import io.restaple.job.store.Database;
+import io.restaple.job.store.DatabaseSettings;
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.nio.file.Path;

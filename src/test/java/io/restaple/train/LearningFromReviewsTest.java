@@ -9,7 +9,7 @@ import io.restaple.batch.Outcome;
 import io.restaple.command.Cli;
 import io.restaple.detect.Office;
 import io.restaple.job.JobStatus;
-import io.restaple.job.Review;
+import io.restaple.job.review.Review;
 import io.restaple.paper.Paper;
 import io.restaple.wiring.RunningService;
 import java.nio.file.Path;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.restaple.batch.LeftOut;
 import io.restaple.channel.server.LocalMail;
-import io.restaple.job.Scratch;
+import io.restaple.job.store.Scratch;
 import io.restaple.paper.Invoices;
 import io.restaple.paper.Packs;
 import io.restaple.paper.Paper;

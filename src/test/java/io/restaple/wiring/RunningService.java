@@ -5,7 +5,7 @@ import static org.awaitility.Awaitility.await;
 import io.restaple.channel.ChannelState;
 import io.restaple.job.Job;
 import io.restaple.job.JobStatus;
-import io.restaple.job.Output;
+import io.restaple.job.delivery.Output;
 import io.restaple.paper.Paper;
 import java.io.IOException;
 import java.io.PrintWriter;

@@ -1,7 +1,7 @@
 package io.restaple.job.query;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import io.restaple.job.Decision;
+import io.restaple.job.review.Decision;
 import java.io.IOException;
 import java.sql.ResultSet;
 import java.sql.SQLException;

@@ -2,7 +2,7 @@ package io.restaple.job.query;
 
 import io.restaple.job.Job;
 import io.restaple.job.JobStatus;
-import io.restaple.job.Output;
+import io.restaple.job.delivery.Output;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package io.restaple.job.query;
 
 import io.restaple.batch.ReviewRule;
-import io.restaple.job.QualityLog;
+import io.restaple.job.review.QualityLog;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Clock;

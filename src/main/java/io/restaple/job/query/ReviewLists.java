@@ -1,6 +1,6 @@
 package io.restaple.job.query;
 
-import io.restaple.job.Review;
+import io.restaple.job.review.Review;
 import java.time.Clock;
 import java.util.Comparator;
 import java.util.List;

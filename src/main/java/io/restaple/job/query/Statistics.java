@@ -1,7 +1,7 @@
 package io.restaple.job.query;
 
 import io.restaple.job.JobStatus;
-import io.restaple.job.Review;
+import io.restaple.job.review.Review;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.LocalDate;

@@ -1,7 +1,7 @@
 package io.restaple.source.mail;
 
 import io.restaple.batch.Causes;
-import io.restaple.job.Unpacked;
+import io.restaple.job.intake.Unpacked;
 import io.restaple.read.FileKind;
 import io.restaple.read.file.EmbeddedFile;
 import io.restaple.read.file.PdfFile;

@@ -3,7 +3,7 @@ package io.restaple.web.jobs;
 import io.restaple.batch.FieldRules.Export;
 import io.restaple.job.Job;
 import io.restaple.job.Jobs;
-import io.restaple.job.Output;
+import io.restaple.job.delivery.Output;
 import io.restaple.llm.Embeddings;
 import io.restaple.web.http.Action;
 import io.restaple.web.http.Answer;

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.restaple.job.Job;
 import io.restaple.job.Jobs;
-import io.restaple.job.Output;
-import io.restaple.job.Scratch;
+import io.restaple.job.delivery.Output;
+import io.restaple.job.store.Scratch;
 import io.restaple.web.http.Action;
 import io.restaple.web.http.Answer;
 import io.restaple.web.http.Call;

@@ -1,7 +1,7 @@
 package io.restaple.web.jobs;
 
-import io.restaple.job.EarlierOutput;
-import io.restaple.job.EarlierOutputs;
+import io.restaple.job.delivery.EarlierOutput;
+import io.restaple.job.delivery.EarlierOutputs;
 import io.restaple.job.Jobs;
 import io.restaple.web.http.Action;
 import io.restaple.web.http.Answer;

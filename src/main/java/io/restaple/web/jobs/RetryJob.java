@@ -2,7 +2,7 @@ package io.restaple.web.jobs;
 
 import io.restaple.channel.Channels;
 import io.restaple.job.Job;
-import io.restaple.job.Reception;
+import io.restaple.job.intake.Reception;
 import io.restaple.job.query.JobLists;
 import io.restaple.web.http.Action;
 import io.restaple.web.http.Answer;

@@ -1,8 +1,8 @@
 package io.restaple.web.reviews;
 
 import io.restaple.batch.Outcome;
-import io.restaple.job.Review;
-import io.restaple.job.Reviews;
+import io.restaple.job.review.Review;
+import io.restaple.job.review.Reviews;
 import io.restaple.web.http.Action;
 import io.restaple.web.http.Answer;
 import io.restaple.web.http.Call;

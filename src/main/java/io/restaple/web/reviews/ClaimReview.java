@@ -1,6 +1,6 @@
 package io.restaple.web.reviews;
 
-import io.restaple.job.ReviewClaims;
+import io.restaple.job.review.ReviewClaims;
 import io.restaple.web.http.Action;
 import io.restaple.web.http.Answer;
 import io.restaple.web.http.Call;

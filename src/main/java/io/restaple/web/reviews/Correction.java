@@ -10,7 +10,7 @@ import io.restaple.batch.RemovedPage;
 import io.restaple.batch.Split;
 import io.restaple.batch.TypeGuess;
 import io.restaple.extract.text.TypedValues;
-import io.restaple.job.Review;
+import io.restaple.job.review.Review;
 import io.restaple.web.http.Refusal;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;

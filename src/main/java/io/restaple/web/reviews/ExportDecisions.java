@@ -1,6 +1,6 @@
 package io.restaple.web.reviews;
 
-import io.restaple.job.Decision;
+import io.restaple.job.review.Decision;
 import io.restaple.job.query.DecisionLists;
 import io.restaple.web.http.Action;
 import io.restaple.web.http.Answer;

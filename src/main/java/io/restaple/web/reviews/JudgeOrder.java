@@ -8,7 +8,7 @@ import io.restaple.batch.SplitRules;
 import io.restaple.detect.order.Rearranged;
 import io.restaple.job.Job;
 import io.restaple.job.Jobs;
-import io.restaple.job.Review;
+import io.restaple.job.review.Review;
 import io.restaple.web.http.Action;
 import io.restaple.web.http.Answer;
 import io.restaple.web.http.Call;

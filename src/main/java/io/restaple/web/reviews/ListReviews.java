@@ -1,6 +1,6 @@
 package io.restaple.web.reviews;
 
-import io.restaple.job.Review;
+import io.restaple.job.review.Review;
 import io.restaple.job.query.ReviewLists;
 import io.restaple.web.http.Action;
 import io.restaple.web.http.Answer;

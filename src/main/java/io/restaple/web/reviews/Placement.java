@@ -3,7 +3,7 @@ package io.restaple.web.reviews;
 import io.restaple.batch.BadInputException;
 import io.restaple.batch.Document;
 import io.restaple.batch.Split;
-import io.restaple.job.Review;
+import io.restaple.job.review.Review;
 import io.restaple.web.http.Refusal;
 import io.restaple.web.reviews.Correction.Range;
 import java.util.Comparator;

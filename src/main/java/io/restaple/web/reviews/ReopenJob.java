@@ -2,8 +2,8 @@ package io.restaple.web.reviews;
 
 import io.restaple.job.Job;
 import io.restaple.job.Jobs;
-import io.restaple.job.Reviewer;
-import io.restaple.job.Reviews;
+import io.restaple.job.review.Reviewer;
+import io.restaple.job.review.Reviews;
 import io.restaple.web.http.Action;
 import io.restaple.web.http.Answer;
 import io.restaple.web.http.Call;

@@ -1,8 +1,8 @@
 package io.restaple.web.status;
 
 import io.restaple.disk.FreeSpace;
-import io.restaple.job.Database;
-import io.restaple.job.DatabaseSettings;
+import io.restaple.job.store.Database;
+import io.restaple.job.store.DatabaseSettings;
 import io.restaple.llm.ModelStatus;
 import io.restaple.web.http.Action;
 import io.restaple.web.http.Answer;

@@ -1,7 +1,7 @@
 package io.restaple.channel.server;
 
 import io.restaple.config.Network;
-import io.restaple.job.Bucket;
+import io.restaple.job.store.Bucket;
 import io.restaple.wiring.RunningService;
 import java.io.IOException;
 import java.nio.file.Files;

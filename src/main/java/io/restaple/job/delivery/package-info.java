@@ -1,0 +1,5 @@
+/** What jobs have delivered, and under which names. */
+@NullMarked
+package io.restaple.job.delivery;
+
+import org.jspecify.annotations.NullMarked;

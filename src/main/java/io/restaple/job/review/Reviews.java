@@ -1,0 +1,301 @@
+package io.restaple.job.review;
+
+import io.restaple.job.ConflictException;
+import io.restaple.job.store.StoredJson;
+import io.restaple.job.Job;
+import io.restaple.job.JobStatus;
+import io.restaple.job.task.Tasks;
+import io.restaple.job.task.Task;
+import io.restaple.job.Jobs;
+import io.restaple.job.delivery.EarlierOutputs;
+import io.restaple.batch.BadInputException;
+import io.restaple.batch.Outcome;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.statement.StatementContext;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The review queue. Every change throws {@link ConflictException} unless the review is pending, so
+ * of two decisions at once exactly one wins. A job has one review, which can be opened again.
+ */
+public final class Reviews {
+  private static final String SELECT =
+      "SELECT r.*, o.proposed, o.adjusted, o.decided FROM reviews r JOIN outcomes o ON o.job_id = r.job_id";
+
+  private final Jdbi jdbi;
+  private final Clock clock;
+
+  public Reviews(Jdbi jdbi, Clock clock) {
+    this.jdbi = jdbi;
+    this.clock = clock;
+  }
+
+  public Optional<Review> find(UUID id) {
+    return jdbi.withHandle(
+        h -> h.select(SELECT + " WHERE r.id = ?", id).map(Reviews::map).findOne());
+  }
+
+  public Optional<Review> ofJob(UUID job) {
+    return jdbi.withHandle(
+        h -> h.select(SELECT + " WHERE r.job_id = ?", job).map(Reviews::map).findOne());
+  }
+
+  /** What reviewers did, oldest first. */
+  public List<Decision> decisions(UUID id) {
+    String sql = "SELECT * FROM decisions WHERE review_id = ? ORDER BY ordinal";
+    return jdbi.withHandle(h -> h.select(sql, id).map(Decision::map).list());
+  }
+
+  /** Who approved a revision of a job, unless it was written without a review. */
+  public Optional<String> approver(UUID job, int revision) {
+    String sql =
+        """
+        SELECT decided_by FROM decisions WHERE job_id = ? AND action = 'approved' AND revision = ?
+        ORDER BY decided_at, ordinal LIMIT 1
+        """;
+    return jdbi.withHandle(h -> h.select(sql, job, revision).mapTo(String.class).findOne());
+  }
+
+  /** Saves a reviewer's version; null restores the proposal. */
+  public void adjust(UUID id, @Nullable Outcome outcome, Reviewer who) {
+    jdbi.useTransaction(
+        handle -> {
+          ReviewClaims.lockFor(handle, id, who);
+          Review review = one(handle, id);
+          save(handle, review, outcome);
+          if (who.claim() == null) {
+            ReviewClaims.clear(handle, id);
+          }
+          record(
+              handle,
+              id,
+              "adjusted",
+              who,
+              Changes.between(review.basis(), outcome == null ? review.proposed() : outcome),
+              null);
+        });
+  }
+
+  /**
+   * Approves, and claims the task of writing in the same transaction. If the job has delivered
+   * another split, that begins a revision.
+   *
+   * @param outcome the version to approve; null for the one that is saved
+   * @return empty if this is the split that was delivered, so that there is nothing to write
+   */
+  public Optional<Task> approve(
+      UUID id, @Nullable Outcome outcome, Reviewer who, @Nullable String notes, Tasks tasks) {
+    return jdbi.inTransaction(
+        handle -> {
+          ReviewClaims.Held held = ReviewClaims.lockFor(handle, id, who);
+          Review review = one(handle, id);
+          Outcome approved = outcome == null ? review.active() : outcome;
+          save(handle, review, approved.equals(review.proposed()) ? null : approved);
+          List<String> changes = Changes.between(review.basis(), approved);
+          boolean confirms = review.decided() != null && changes.isEmpty();
+          long now = clock.millis();
+          if (review.decided() != null && !confirms) {
+            requireReplySent(handle, review.jobId());
+            EarlierOutputs.beginRevision(handle, review.jobId());
+          }
+          record(handle, id, "approved", who, changes, notes);
+          resolve(handle, id, Review.Status.APPROVED, who, notes);
+          QualityLog.decided(
+              handle, review, approved, held.isOf(who) ? now - held.since() : null, now);
+          if (!confirms) {
+            UUID task = Tasks.add(handle, review.jobId(), Task.Kind.EXTRACT, now);
+            return Optional.of(tasks.claim(handle, task).orElseThrow());
+          }
+          if (review.kind() == Review.Kind.REOPENED) {
+            Jobs.setStatus(handle, review.jobId(), JobStatus.APPROVED, null, now);
+          }
+          return Optional.empty();
+        });
+  }
+
+  /** Writes nothing. A job that has delivered files keeps them, and is again what it was. */
+  public void reject(UUID id, Reviewer who, @Nullable String notes) {
+    jdbi.useTransaction(
+        handle -> {
+          ReviewClaims.Held held = ReviewClaims.lockFor(handle, id, who);
+          Review review = one(handle, id);
+          long now = clock.millis();
+          record(
+              handle,
+              id,
+              review.decided() == null ? "rejected" : "dismissed",
+              who,
+              List.of(),
+              notes);
+          resolve(handle, id, Review.Status.REJECTED, who, notes);
+          if (review.decided() == null) {
+            QualityLog.decided(
+                handle, review, null, held.isOf(who) ? now - held.since() : null, now);
+            Jobs.setStatus(handle, review.jobId(), JobStatus.REJECTED, null, now);
+            return;
+          }
+          startFromDelivery(handle, review);
+          if (review.kind() == Review.Kind.REOPENED) {
+            String was =
+                handle
+                    .select("SELECT job_was FROM reviews WHERE id = ?", id)
+                    .mapTo(String.class)
+                    .one();
+            Jobs.setStatus(handle, review.jobId(), JobStatus.of(was), null, now);
+          }
+        });
+  }
+
+  /**
+   * Puts a finished job into the queue, and returns its review. Its files stay until an approval.
+   *
+   * @throws ConflictException with the reason, if the job cannot be reviewed
+   */
+  public UUID reopen(UUID jobId, Reviewer who, @Nullable String notes) {
+    return jdbi.inTransaction(
+        handle -> {
+          // Locks in the order that a decision does.
+          handle.execute("UPDATE reviews SET status = status WHERE job_id = ?", jobId);
+          handle.execute("UPDATE jobs SET updated_at = updated_at WHERE id = ?", jobId);
+          Job job =
+              handle
+                  .select("SELECT * FROM jobs WHERE id = ?", jobId)
+                  .map(Job::map)
+                  .findOne()
+                  .orElseThrow(() -> new ConflictException("the job was cleared meanwhile"));
+          job.whyNotReopened()
+              .ifPresent(
+                  reason -> {
+                    throw new ConflictException(reason);
+                  });
+          long now = clock.millis();
+          UUID id = open(handle, job, Review.Kind.REOPENED, now);
+          if (job.status() == JobStatus.APPROVED) {
+            startFromDelivery(handle, one(handle, id));
+          }
+          record(handle, id, "reopened", who, List.of(), notes);
+          Jobs.setStatus(handle, jobId, JobStatus.REVIEW, null, now);
+          return id;
+        });
+  }
+
+  /** Makes the job's review pending. One that is pending already keeps its draft and its claim. */
+  public static UUID open(Handle handle, Job job, Review.Kind kind, long now) {
+    handle.execute(
+        """
+        INSERT INTO reviews
+          (id, job_id, channel, status, kind, job_was, boundary_count, min_confidence, created_at)
+        VALUES (?, ?, ?, 'pending', ?, ?, ?, ?, ?)
+        ON CONFLICT (job_id) DO UPDATE SET status = 'pending', kind = excluded.kind,
+          job_was = excluded.job_was, created_at = excluded.created_at, notes = NULL,
+          resolved_at = NULL, resolved_by = NULL
+        """,
+        UUID.randomUUID(),
+        job.id(),
+        job.channel(),
+        kind,
+        job.status(),
+        job.documentCount(),
+        Objects.requireNonNull(job.confidence()),
+        now);
+    String sql = "SELECT id FROM reviews WHERE job_id = ?";
+    return UUID.fromString(handle.select(sql, job.id()).mapTo(String.class).one());
+  }
+
+  private static Review one(Handle handle, UUID id) {
+    return handle.select(SELECT + " WHERE r.id = ?", id).map(Reviews::map).one();
+  }
+
+  /** A reply is made from the job's outputs, which a revision takes away. */
+  private static void requireReplySent(Handle handle, UUID job) {
+    String sql = "SELECT COUNT(*) FROM tasks WHERE job_id = ? AND kind = 'reply'";
+    if (handle.select(sql, job).mapTo(int.class).one() > 0) {
+      throw new ConflictException(
+          "the files are still being mailed back; approve once they have gone");
+    }
+  }
+
+  /** Drops the draft, so that the next reviewer sees what was delivered. */
+  private static void startFromDelivery(Handle handle, Review review) {
+    boolean asProposed = Changes.between(review.proposed(), review.basis()).isEmpty();
+    save(handle, review, asProposed ? null : review.basis());
+  }
+
+  private static void save(Handle handle, Review review, @Nullable Outcome outcome) {
+    Outcome active = outcome == null ? review.proposed() : outcome;
+    int pages = review.proposed().split().pageCount();
+    if (active.split().pageCount() != pages) {
+      throw new BadInputException("the split must cover all " + pages + " pages of the batch");
+    }
+    String json = outcome == null ? null : StoredJson.write(outcome);
+    handle.execute("UPDATE outcomes SET adjusted = ? WHERE job_id = ?", json, review.jobId());
+    handle.execute(
+        "UPDATE reviews SET boundary_count = ? WHERE id = ?",
+        active.split().documents().size(),
+        review.id());
+  }
+
+  private void resolve(
+      Handle handle, UUID id, Review.Status status, Reviewer who, @Nullable String notes) {
+    handle.execute(
+        "UPDATE reviews SET status = ?, resolved_by = ?, resolved_at = ?, notes = ? WHERE id = ?",
+        status,
+        who.name(),
+        clock.millis(),
+        notes,
+        id);
+    ReviewClaims.clear(handle, id);
+  }
+
+  private void record(
+      Handle handle,
+      UUID review,
+      String action,
+      Reviewer who,
+      List<String> changes,
+      @Nullable String notes) {
+    handle.execute(
+        """
+        INSERT INTO decisions (review_id, ordinal, job_id, channel, source_name, kind, revision,
+          action, decided_by, changes, notes, decided_at)
+        SELECT r.id, (SELECT COUNT(*) FROM decisions WHERE review_id = r.id), j.id, j.channel,
+          j.source_name, r.kind, j.revision, ?, ?, ?, ?, ?
+        FROM reviews r JOIN jobs j ON j.id = r.job_id WHERE r.id = ?
+        """,
+        action,
+        who.name(),
+        String.join("\n", changes),
+        notes,
+        clock.millis(),
+        review);
+  }
+
+  private static Review map(ResultSet row, StatementContext context) throws SQLException {
+    String adjusted = row.getString("adjusted");
+    String decided = row.getString("decided");
+    long resolvedAt = row.getLong("resolved_at");
+    return new Review(
+        UUID.fromString(row.getString("id")),
+        UUID.fromString(row.getString("job_id")),
+        row.getString("channel"),
+        Review.Status.valueOf(row.getString("status").toUpperCase(Locale.ROOT)),
+        Review.Kind.valueOf(row.getString("kind").toUpperCase(Locale.ROOT)),
+        StoredJson.read(row.getString("proposed"), Outcome.class),
+        adjusted == null ? null : StoredJson.read(adjusted, Outcome.class),
+        decided == null ? null : StoredJson.read(decided, Outcome.class),
+        row.getString("notes"),
+        Instant.ofEpochMilli(row.getLong("created_at")),
+        resolvedAt == 0 ? null : Instant.ofEpochMilli(resolvedAt),
+        row.getString("resolved_by"));
+  }
+}

@@ -1,0 +1,134 @@
+package io.restaple.job.store;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import com.zaxxer.hikari.pool.HikariPool.PoolInitializationException;
+import io.restaple.batch.BadInputException;
+import io.restaple.batch.Causes;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.UUID;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
+import org.flywaydb.core.api.configuration.FluentConfiguration;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.JdbiException;
+import org.jdbi.v3.core.argument.Argument;
+import org.jdbi.v3.core.argument.ArgumentFactory;
+import org.jdbi.v3.core.generic.GenericTypes;
+import org.jdbi.v3.core.statement.StatementExceptions;
+import org.jspecify.annotations.Nullable;
+
+/** The connection pool, with the schema brought up to date. */
+public final class Database implements AutoCloseable {
+  private final HikariDataSource pool;
+  private final Jdbi jdbi;
+
+  private Database(HikariDataSource pool) {
+    this.pool = pool;
+    this.jdbi = Jdbi.create(pool).registerArgument(portableArguments());
+    // Bound values may quote page text, and these messages reach the log.
+    jdbi.getConfig(StatementExceptions.class)
+        .setMessageRendering(StatementExceptions.MessageRendering.NONE);
+  }
+
+  /**
+   * Connects and migrates.
+   *
+   * @throws BadInputException if the database cannot be reached or used
+   */
+  public static Database open(DatabaseSettings settings) {
+    HikariDataSource pool;
+    try {
+      pool = new HikariDataSource(poolConfig(settings));
+    } catch (PoolInitializationException | IOException e) {
+      throw new BadInputException("cannot open " + Causes.describe(e) + " (" + settings + ")", e);
+    }
+    try {
+      // A migration may take longer than the pool's time-outs allow.
+      FluentConfiguration flyway =
+          settings.isSqlite()
+              ? Flyway.configure().dataSource(pool)
+              : Flyway.configure().dataSource(settings.url(), settings.user(), settings.password());
+      String own = settings.isSqlite() ? "db/sqlite" : "db/postgresql";
+      flyway.locations("db/migration", own).load().migrate();
+    } catch (FlywayException e) {
+      pool.close();
+      throw new BadInputException("cannot use " + settings + ": " + e.getMessage(), e);
+    }
+    return new Database(pool);
+  }
+
+  /** UUIDs bind as text, enum constants as their lower-case names and booleans as 1 or 0. */
+  public Jdbi jdbi() {
+    return jdbi;
+  }
+
+  public boolean isReachable() {
+    try {
+      return jdbi.withHandle(h -> h.select("SELECT 1").mapTo(Integer.class).one()) == 1;
+    } catch (JdbiException e) {
+      return false;
+    }
+  }
+
+  private static HikariConfig poolConfig(DatabaseSettings settings) throws IOException {
+    HikariConfig config = new HikariConfig();
+    config.setPoolName("database");
+    config.setMinimumIdle(2);
+    config.setMaximumPoolSize(12);
+    if (settings.isSqlite()) {
+      Path file = settings.sqliteFile();
+      Files.createDirectories(file.resolveSibling(""));
+      config.setJdbcUrl("jdbc:sqlite:" + file.toUri());
+      config.addDataSourceProperty("journal_mode", "WAL");
+      // A source is acknowledged on commit, so a commit must survive a power cut.
+      config.addDataSourceProperty("synchronous", "FULL");
+      config.addDataSourceProperty("transaction_mode", "IMMEDIATE");
+      config.addDataSourceProperty("busy_timeout", "60000");
+      config.addDataSourceProperty("foreign_keys", "true");
+      // The text of a job that is gone must not linger in the file's free pages.
+      config.addDataSourceProperty("secure_delete", "true");
+    } else {
+      config.setJdbcUrl(settings.url());
+      config.setUsername(settings.user());
+      config.setPassword(settings.password());
+      config.setConnectionTimeout(10_000);
+      config.addDataSourceProperty("tcpKeepAlive", "true");
+      config.addDataSourceProperty("socketTimeout", String.valueOf(settings.timeoutSeconds()));
+      // The server drops a vanished node's locks before those who wait for them give up.
+      long millis = settings.timeoutSeconds() * 1000L;
+      config.setConnectionInitSql(
+          "SET idle_in_transaction_session_timeout = %s; SET lock_timeout = %s"
+              .formatted(millis / 4, millis / 2));
+    }
+    return config;
+  }
+
+  private static ArgumentFactory.Preparable portableArguments() {
+    return (type, config) -> {
+      if (type == Boolean.class) {
+        return Optional.of(value -> (at, sql, context) -> sql.setInt(at, (Boolean) value ? 1 : 0));
+      }
+      if (Enum.class.isAssignableFrom(GenericTypes.getErasedType(type))) {
+        return Optional.of(value -> text(((Enum<?>) value).name().toLowerCase(Locale.ROOT)));
+      }
+      boolean isText = type == UUID.class || type == String.class;
+      return isText ? Optional.of(Database::text) : Optional.empty();
+    };
+  }
+
+  /** PostgreSQL refuses the NUL character. */
+  private static Argument text(@Nullable Object value) {
+    String text = value == null ? null : value.toString().replace('\0', ' ');
+    return (at, sql, context) -> sql.setString(at, text);
+  }
+
+  @Override
+  public void close() {
+    pool.close();
+  }
+}

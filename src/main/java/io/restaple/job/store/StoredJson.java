@@ -1,0 +1,54 @@
+package io.restaple.job.store;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import io.restaple.batch.BadInputException;
+import java.util.stream.IntStream;
+
+/**
+ * Records as JSON in the database, inside an envelope that names the format's version. The field
+ * names are those of the records, so renaming one needs a new version and a conversion here.
+ */
+public final class StoredJson {
+  private static final int VERSION = 2;
+  private static final JsonMapper JSON =
+      JsonMapper.builder()
+          .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
+          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+          .build();
+
+  private StoredJson() {}
+
+  public static String write(Record value) {
+    return JSON.createObjectNode()
+        .put("version", VERSION)
+        .set("value", JSON.valueToTree(value))
+        .toString();
+  }
+
+  public static <T extends Record> T read(String text, Class<T> type) {
+    try {
+      JsonNode envelope = JSON.readTree(text);
+      if (envelope.path("version").asInt() > VERSION) {
+        throw new BadInputException("this job was stored by a newer version of Restaple");
+      }
+      if (envelope.path("version").asInt() == 1) {
+        envelope.at("/value/split/documents").forEach(StoredJson::listPages);
+      }
+      return JSON.treeToValue(envelope.path("value"), type);
+    } catch (JsonProcessingException e) {
+      throw new IllegalStateException("a stored " + type.getSimpleName() + " is damaged", e);
+    }
+  }
+
+  /** In version 1 a document is a range. */
+  private static void listPages(JsonNode document) {
+    ArrayNode pages = document.withArrayProperty("pages");
+    IntStream.rangeClosed(document.path("firstPage").asInt(), document.path("lastPage").asInt())
+        .forEach(pages::add);
+  }
+}

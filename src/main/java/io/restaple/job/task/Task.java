@@ -1,0 +1,61 @@
+package io.restaple.job.task;
+
+import java.time.Instant;
+import java.util.Locale;
+import java.util.UUID;
+
+/**
+ * One step of a job, claimed by this node.
+ *
+ * @param lease proves the claim; a node that lost it can change nothing
+ * @param starts how often the step was begun without coming to any end, this time included
+ * @param attempts how often it ended in an error
+ */
+public record Task(
+    UUID id,
+    UUID jobId,
+    String channel,
+    Kind kind,
+    Lane lane,
+    UUID lease,
+    int starts,
+    int attempts,
+    Instant createdAt) {
+
+  /** What is to be done. */
+  public enum Kind {
+    /** Run the pipeline. */
+    SPLIT,
+    /** Find the fields of an approved split again. */
+    EXTRACT,
+    /** Write the decided split. */
+    WRITE,
+    /** Forward the written files to a remote output, and put away those that they replace. */
+    SEND,
+    /** Mail the written files back. */
+    REPLY,
+    TELL_REVIEW,
+    TELL_FAILURE,
+    TELL_REVISION;
+
+    /** Whether the job's status waits for this step. The others are messages about the job. */
+    public boolean movesJob() {
+      return this == SPLIT || this == EXTRACT || this == WRITE || this == SEND;
+    }
+
+    Lane lane() {
+      return movesJob() && this != SEND ? Lane.SMALL : Lane.OUT;
+    }
+  }
+
+  /** Each lane has a queue and workers of its own, so none waits for another. */
+  public enum Lane {
+    SMALL,
+    LARGE,
+    OUT;
+
+    public String label() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+}

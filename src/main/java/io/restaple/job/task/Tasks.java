@@ -1,0 +1,199 @@
+package io.restaple.job.task;
+
+import io.restaple.job.ConflictException;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.UUID;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.HandleConsumer;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.statement.StatementContext;
+
+/**
+ * The work still to do.
+ *
+ * <p>The table is the truth and the queue only carries ids, so a queue may lose or repeat messages.
+ * A worker must claim a task before it starts. The claim is a lease that its node keeps renewing;
+ * when the node dies the lease runs out and the task is queued again. Only the first few tasks of
+ * each channel are queued at a time, which makes the channels take turns.
+ */
+public final class Tasks {
+  private static final int QUEUED_PER_CHANNEL = 4;
+
+  /** Counts those being sent too, so that an output that hangs ties up no more workers. */
+  private static final int SENDING_PER_CHANNEL = 2;
+
+  private final Jdbi jdbi;
+  private final String node;
+  private final Duration leaseTime;
+  private final Clock clock;
+
+  public Tasks(Jdbi jdbi, String node, Duration leaseTime, Clock clock) {
+    this.jdbi = jdbi;
+    this.node = node;
+    this.leaseTime = leaseTime;
+    this.clock = clock;
+  }
+
+  /** Frees what this node held when it last stopped, without waiting for the leases to run out. */
+  public void recover() {
+    jdbi.useHandle(
+        handle -> {
+          handle.execute(
+              "UPDATE tasks SET node = NULL, lease = NULL, lease_until = 0 WHERE node = ?", node);
+          handle.execute("UPDATE tasks SET queued_at = 0 WHERE queued_at > 0");
+        });
+  }
+
+  /** The tasks to put on the queues now. One that nobody claims within a lease comes again. */
+  public List<Ticket> due() {
+    return jdbi.withHandle(
+        handle -> {
+          List<Ticket> tickets = new ArrayList<>();
+          handle
+              .select("SELECT DISTINCT channel, lane FROM tasks")
+              .map((row, context) -> List.of(row.getString(1), row.getString(2)))
+              .list()
+              .forEach(line -> tickets.addAll(headOf(handle, line.get(0), line.get(1))));
+          return tickets;
+        });
+  }
+
+  private List<Ticket> headOf(Handle handle, String channel, String lane) {
+    long now = clock.millis();
+    long stale = now - leaseTime.toMillis();
+    boolean out = lane.equals(Task.Lane.OUT.label());
+    List<String> ids =
+        handle
+            .createQuery(
+                """
+                SELECT id FROM (
+                  SELECT id, queued_at, lease_until FROM tasks
+                  WHERE channel = :channel AND lane = :lane AND due_at <= :now
+                    AND lease_until <= :counted
+                  ORDER BY due_at, id LIMIT :most) AS head
+                WHERE lease_until <= :now AND queued_at < :stale
+                """)
+            .bind("channel", channel)
+            .bind("lane", lane)
+            .bind("now", now)
+            .bind("stale", stale)
+            .bind("counted", out ? Long.MAX_VALUE : now)
+            .bind("most", out ? SENDING_PER_CHANNEL : QUEUED_PER_CHANNEL)
+            .mapTo(String.class)
+            .list();
+    String mark = "UPDATE tasks SET queued_at = ? WHERE id = ? AND queued_at < ?";
+    return ids.stream()
+        .filter(id -> handle.execute(mark, now, id, stale) == 1)
+        .map(id -> new Ticket(id, lane))
+        .toList();
+  }
+
+  /** Empty if the task is done, not due, or held by somebody. */
+  public Optional<Task> claim(UUID id) {
+    return jdbi.inTransaction(handle -> claim(handle, id));
+  }
+
+  public Optional<Task> claim(Handle handle, UUID id) {
+    long now = clock.millis();
+    String sql =
+        """
+        UPDATE tasks SET node = ?, lease = ?, lease_until = ?, queued_at = 0, starts = starts + 1
+        WHERE id = ? AND lease_until <= ? AND due_at <= ?
+        """;
+    if (handle.execute(sql, node, UUID.randomUUID(), now + leaseTime.toMillis(), id, now, now)
+        == 0) {
+      return Optional.empty();
+    }
+    Task task = handle.select("SELECT * FROM tasks WHERE id = ?", id).map(Tasks::map).one();
+    if (task.kind().movesJob()) {
+      handle.execute(
+          "UPDATE jobs SET status = 'processing', updated_at = ? WHERE id = ?", now, task.jobId());
+    }
+    return Optional.of(task);
+  }
+
+  /** How often a task that nobody holds was begun and never ended. */
+  public int abandonedStarts(UUID id) {
+    String sql = "SELECT starts FROM tasks WHERE id = ? AND lease_until <= ?";
+    return jdbi.withHandle(h -> h.select(sql, id, clock.millis()).mapTo(int.class).findOne())
+        .orElse(0);
+  }
+
+  public void renew(Collection<Task> held) {
+    long until = clock.millis() + leaseTime.toMillis();
+    String sql = "UPDATE tasks SET lease_until = ? WHERE id = ? AND lease = ?";
+    held.forEach(task -> jdbi.useHandle(h -> h.execute(sql, until, task.id(), task.lease())));
+  }
+
+  /** Gives a task back, to be claimed in a lane; this start is not held against it. */
+  public void release(Task task, Task.Lane lane) {
+    String sql =
+        """
+        UPDATE tasks SET node = NULL, lease = NULL, lease_until = 0, lane = ?,
+          starts = CASE WHEN starts > 0 THEN starts - 1 ELSE 0 END
+        WHERE id = ? AND lease = ?
+        """;
+    jdbi.useHandle(h -> h.execute(sql, lane, task.id(), task.lease()));
+  }
+
+  /** Makes a channel's waiting tasks due, as when its file has been put right. */
+  public void wake(String channel) {
+    long now = clock.millis();
+    String sql = "UPDATE tasks SET due_at = ? WHERE channel = ? AND due_at > ?";
+    jdbi.useHandle(h -> h.execute(sql, now, channel, now));
+  }
+
+  /**
+   * Makes a change in one transaction with the proof that the task is still this worker's.
+   *
+   * @throws ConflictException if it is not
+   */
+  void holding(Task task, HandleConsumer<RuntimeException> change) {
+    jdbi.useTransaction(
+        handle -> {
+          String sql = "UPDATE tasks SET lease = lease WHERE id = ? AND lease = ?";
+          if (handle.execute(sql, task.id(), task.lease()) == 0) {
+            throw new ConflictException("this step has passed to another worker");
+          }
+          change.useHandle(handle);
+        });
+  }
+
+  public static UUID add(Handle handle, UUID job, Task.Kind kind, long now) {
+    UUID id = UUID.randomUUID();
+    handle.execute(
+        """
+        INSERT INTO tasks (id, job_id, channel, kind, lane, created_at, due_at)
+        SELECT ?, id, channel, ?, ?, ?, ? FROM jobs WHERE id = ?
+        """,
+        id,
+        kind,
+        kind.lane(),
+        now,
+        now,
+        job);
+    return id;
+  }
+
+  private static Task map(ResultSet row, StatementContext context) throws SQLException {
+    return new Task(
+        UUID.fromString(row.getString("id")),
+        UUID.fromString(row.getString("job_id")),
+        row.getString("channel"),
+        Task.Kind.valueOf(row.getString("kind").toUpperCase(Locale.ROOT)),
+        Task.Lane.valueOf(row.getString("lane").toUpperCase(Locale.ROOT)),
+        UUID.fromString(row.getString("lease")),
+        row.getInt("starts"),
+        row.getInt("attempts"),
+        Instant.ofEpochMilli(row.getLong("created_at")));
+  }
+}
