@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 /**
  * The pages of an open batch, read on demand. Readings are kept on disk, so asking twice is cheap
  * and callers need not hold on to pages. Safe for use from several threads. A page that cannot be
- * read comes back with a {@link Page#fault()}; only a page that passes the time limit throws, a
- * {@link BadInputException}.
+ * read comes back with a {@link Page#fault()}; a page that passes the time limit throws a {@link
+ * BadInputException}, and a failure of disk or memory a {@link MachineFault}.
  */
 public interface Pages {
 

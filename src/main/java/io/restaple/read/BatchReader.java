@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Opens batches for reading. Owns the OCR engines, which start on the first scanned page. */
 public final class BatchReader implements AutoCloseable {
   /** Raise this when pages would read differently, so that kept readings are not used. */
-  private static final int READING_VERSION = 3;
+  private static final int READING_VERSION = 4;
 
   private final ReadSettings settings;
   private final @Nullable Path keptReadings;

@@ -9,8 +9,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntConsumer;
 
 /** The pages of a file that is held open. */
@@ -24,6 +26,9 @@ public final class OpenPages implements Pages, AutoCloseable {
   private final Readings readings;
   private final IntConsumer progress;
   private final BitSet seen = new BitSet();
+
+  /** Damage is remembered only while the file is open, so that a mistaken one cannot last. */
+  private final Map<String, Page> damaged = new ConcurrentHashMap<>();
 
   OpenPages(Source source, PageReader reader, Readings readings, IntConsumer progress) {
     this.source = source;
@@ -58,7 +63,7 @@ public final class OpenPages implements Pages, AutoCloseable {
 
   /** The whole page if it has been read, and otherwise the glance. */
   public Page soFar(int number) {
-    return unchecked(() -> readings.get(number + ".whole")).orElseGet(() -> glance(number));
+    return unchecked(() -> known(number + ".whole")).orElseGet(() -> glance(number));
   }
 
   @Override
@@ -101,14 +106,23 @@ public final class OpenPages implements Pages, AutoCloseable {
     }
   }
 
+  private Optional<Page> known(String key) throws IOException {
+    Page page = damaged.get(key);
+    return page != null ? Optional.of(page) : readings.get(key);
+  }
+
   private Page kept(String key, Reading<Page> reading) {
     try {
-      Optional<Page> known = readings.get(key);
+      Optional<Page> known = known(key);
       if (known.isPresent()) {
         return known.get();
       }
       Page page = reading.read();
-      readings.put(key, page);
+      if (page.fault() == null) {
+        readings.put(key, page);
+      } else {
+        damaged.put(key, page);
+      }
       return page;
     } catch (IOException e) {
       throw new UncheckedIOException(e);

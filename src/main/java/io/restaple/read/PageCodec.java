@@ -12,7 +12,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The bytes of a kept reading. A change of layout needs a new version in {@link BatchReader}. */
+/**
+ * The bytes of a kept reading, which never has a fault. A change of layout needs a new version in
+ * {@link BatchReader}.
+ */
 final class PageCodec {
   private static final int THUMBNAIL = Thumbnail.COLUMNS * Thumbnail.ROWS;
 
@@ -22,8 +25,7 @@ final class PageCodec {
   private PageCodec() {}
 
   static byte[] encode(Page page) {
-    String fault = page.fault() == null ? "" : page.fault();
-    int size = 64 + THUMBNAIL + room(fault);
+    int size = 64 + THUMBNAIL;
     for (Line line : page.lines()) {
       size += 20;
       for (Word word : line.words()) {
@@ -43,7 +45,6 @@ final class PageCodec {
     out.put(page.thumbnail().toBytes()).put((byte) (page.blank() ? 1 : 0));
     out.putInt(page.barcodes().size());
     page.barcodes().forEach(code -> put(out, code));
-    put(out, fault);
     return Arrays.copyOf(out.array(), out.position());
   }
 
@@ -68,17 +69,8 @@ final class PageCodec {
     for (int i = in.getInt(); i > 0; i--) {
       barcodes.add(text(in));
     }
-    String fault = text(in);
     return new Page(
-        number,
-        reading,
-        aspect,
-        turn,
-        lines,
-        new Thumbnail(cells),
-        blank,
-        barcodes,
-        fault.isEmpty() ? null : fault);
+        number, reading, aspect, turn, lines, new Thumbnail(cells), blank, barcodes, null);
   }
 
   private static int room(String text) {

@@ -2,6 +2,7 @@ package io.restaple.read;
 
 import io.restaple.batch.BadInputException;
 import io.restaple.batch.Causes;
+import io.restaple.batch.MachineFault;
 import io.restaple.batch.Page;
 import io.restaple.read.file.Deadline;
 import io.restaple.read.file.Pool;
@@ -13,8 +14,6 @@ import io.restaple.read.ocr.OcrEngine;
 import io.restaple.read.ocr.ScanReader;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.io.InterruptedIOException;
-import java.nio.channels.ClosedChannelException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -87,6 +86,7 @@ final class PageReader {
     try {
       return Pictures.turned(source.draw(number, dpi, new Deadline(number, pageTime)), turn);
     } catch (IOException | RuntimeException | StackOverflowError e) {
+      MachineFault.ruleOut(e);
       throw new BadInputException("page " + number + " cannot be drawn: " + Causes.ofParser(e), e);
     }
   }
@@ -122,13 +122,17 @@ final class PageReader {
         null);
   }
 
-  /** Damage spoils one page and no more. A passed limit or a shutdown ends the whole batch. */
+  /**
+   * Damage spoils one page and no more. A passed limit or a {@link MachineFault} ends the whole
+   * batch.
+   */
   private Page guarded(int number, Attempt attempt) throws IOException {
     try {
       return attempt.read(new Deadline(number, pageTime));
-    } catch (BadInputException | InterruptedIOException | ClosedChannelException e) {
+    } catch (BadInputException e) {
       throw e;
     } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError e) {
+      MachineFault.ruleOut(e);
       return Page.unreadable(number, Causes.ofParser(e));
     }
   }

@@ -1,6 +1,7 @@
 package io.restaple.unpack;
 
 import io.restaple.batch.LeftOut;
+import io.restaple.batch.MachineFault;
 import io.restaple.read.FileKind;
 import io.restaple.read.file.EmbeddedFile;
 import io.restaple.read.file.PdfFile;
@@ -23,7 +24,8 @@ final class Portfolios {
     try (PdfFile pdf = PdfFile.open(file, passwords)) {
       COSDictionary catalog = pdf.document().getDocumentCatalog().getCOSObject();
       return catalog.containsKey(COSName.COLLECTION) && !EmbeddedFile.allOf(pdf).isEmpty();
-    } catch (RuntimeException | OutOfMemoryError e) {
+    } catch (RuntimeException e) {
+      MachineFault.ruleOut(e);
       return false;
     }
   }

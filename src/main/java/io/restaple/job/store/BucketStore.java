@@ -41,7 +41,10 @@ public final class BucketStore implements FileStore, AutoCloseable {
     } catch (SdkException e) {
       throw unavailable(e);
     }
-    Files.deleteIfExists(cached(key));
+    // A worker may be reading the cached copy, so its name must never be without a file.
+    if (Files.exists(cached(key))) {
+      WholeFile.cache(cached(key), out -> Files.copy(file, out));
+    }
     Files.delete(file);
   }
 

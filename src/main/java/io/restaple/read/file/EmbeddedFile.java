@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.restaple.batch.EInvoice;
+import io.restaple.batch.MachineFault;
 import io.restaple.read.FileKind;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -114,6 +115,7 @@ public record EmbeddedFile(String name, COSDictionary specification, int page) {
       String xml = new String(in.readNBytes(LONGEST_XML), charsetOf(head));
       return Optional.of(new EInvoice(name, xml.replaceFirst("^\uFEFF", "")));
     } catch (IOException | RuntimeException e) {
+      MachineFault.ruleOut(e);
       return Optional.empty(); // it is still delivered, as it is
     }
   }

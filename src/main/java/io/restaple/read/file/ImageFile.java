@@ -6,6 +6,7 @@ import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
 import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
 import io.restaple.batch.BadInputException;
 import io.restaple.batch.Causes;
+import io.restaple.batch.MachineFault;
 import io.restaple.read.FileKind;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -18,7 +19,6 @@ import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.ImageTypeSpecifier;
-import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,11 +53,12 @@ public final class ImageFile implements AutoCloseable {
     ImageInputStream in =
         kind == FileKind.WEBP
             ? new ByteArrayImageInputStream(Files.readAllBytes(file))
-            : new FileImageInputStream(file.toFile());
+            : new ImageBytes(file);
     try {
       return new ImageFile(in, kind);
     } catch (IOException | RuntimeException e) {
       in.close();
+      MachineFault.ruleOut(e);
       throw new BadInputException(
           "the " + kind + " is truncated or damaged: " + Causes.ofParser(e), e);
     }
@@ -112,20 +113,22 @@ public final class ImageFile implements AutoCloseable {
       ImageTypeSpecifier type = reader.getRawImageType(frame.index());
       return type == null ? Integer.SIZE : type.getColorModel().getPixelSize();
     } catch (IOException | RuntimeException e) {
+      MachineFault.ruleOut(e);
       return Integer.SIZE; // decoding it will name the damage
     }
   }
 
-  /** The refusal of a page for which memory ran out. */
-  public BadInputException tooLarge(int number) {
+  /** The failure of a page for which memory ran out, perhaps because of other work. */
+  public MachineFault tooLarge(int number) {
     Frame frame = frame(number);
-    return new BadInputException(
-        ("page %d has %d megapixels, too many for Java's %d MB; raise -Xmx in JAVA_OPTS or lower"
-                + " limits.max_page_megapixels")
-            .formatted(
-                number,
-                Math.round(frame.width() / 1e6 * frame.height()),
-                Runtime.getRuntime().maxMemory() >> 20));
+    return new MachineFault(
+        new IOException(
+            ("page %d has %d megapixels, too many for Java's %d MB; raise -Xmx in JAVA_OPTS or lower"
+                    + " limits.max_page_megapixels")
+                .formatted(
+                    number,
+                    Math.round(frame.width() / 1e6 * frame.height()),
+                    Runtime.getRuntime().maxMemory() >> 20)));
   }
 
   /** A TIFF page's JPEG data, if a PDF can hold it as it is. */

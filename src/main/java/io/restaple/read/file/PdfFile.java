@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.restaple.batch.BadInputException;
 import io.restaple.batch.Causes;
+import io.restaple.batch.MachineFault;
 import io.restaple.read.FileKind;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -55,7 +56,7 @@ public final class PdfFile implements AutoCloseable {
   public static PdfFile open(Path file, List<String> passwords) throws IOException {
     int header = headerOffset(file);
     for (int i = -1; i < passwords.size(); i++) {
-      RandomAccessRead whole = new RandomAccessReadBufferedFile(file);
+      RandomAccessRead whole = PdfBytes.open(file);
       RandomAccessRead bytes = header == 0 ? whole : new ShiftedRead(whole, header);
       try {
         return checked(Loader.loadPDF(bytes, i < 0 ? "" : passwords.get(i)), bytes);
@@ -63,6 +64,7 @@ public final class PdfFile implements AutoCloseable {
         bytes.close();
       } catch (IOException | RuntimeException | LinkageError | StackOverflowError e) {
         bytes.close();
+        MachineFault.ruleOut(e);
         throw new BadInputException("the PDF is damaged: " + Causes.ofParser(e), e);
       }
     }

@@ -1,5 +1,6 @@
 package io.restaple.read.file;
 
+import io.restaple.batch.MachineFault;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.ArrayDeque;
@@ -47,6 +48,14 @@ public final class Pool<T> implements AutoCloseable {
         thing = maker.make();
       }
       return work.apply(thing);
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      if (thing != null && MachineFault.isBehind(e)) {
+        // PDFBox takes an object that it once failed to load for missing ever after.
+        T spoilt = thing;
+        thing = null;
+        disposer.accept(spoilt);
+      }
+      throw e;
     } finally {
       if (thing != null) {
         giveBack(thing);

@@ -2,6 +2,7 @@ package io.restaple.write.pdf;
 
 import io.restaple.batch.BadInputException;
 import io.restaple.batch.Causes;
+import io.restaple.batch.MachineFault;
 import io.restaple.read.FileKind;
 import io.restaple.read.file.EmbeddedFile;
 import io.restaple.read.file.Frame;
@@ -118,6 +119,7 @@ final class ImageCutter implements Cutter {
     } catch (BadInputException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
+      MachineFault.ruleOut(e);
       throw new BadInputException(
           "page " + number + " cannot be decoded: " + Causes.describe(e), e);
     }
