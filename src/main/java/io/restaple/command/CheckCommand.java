@@ -1,5 +1,6 @@
 package io.restaple.command;
 
+import io.restaple.batch.PromptRules.Strategy;
 import io.restaple.batch.BadInputException;
 import io.restaple.channel.Channel;
 import io.restaple.channel.ChannelFolder;
@@ -29,11 +30,13 @@ import picocli.CommandLine.Option;
     name = "check",
     description = {
       "Validates settings, routes and channels without starting them.",
-      "A configured language model is sent one request of real size."
+      "A configured language model is sent a request of real size and a tool call,",
+      "and an embedding model one text."
     })
 final class CheckCommand implements Callable<Integer> {
   private final Console console;
   private int problems;
+  private boolean sections;
 
   @Mixin private HomeOption home = new HomeOption();
 
@@ -61,7 +64,7 @@ final class CheckCommand implements Callable<Integer> {
     checkRoutes(settings);
     checkChannels(settings);
     for (ModelCheck.Result model :
-        offline ? List.<ModelCheck.Result>of() : ModelWiring.check(settings)) {
+        offline ? List.<ModelCheck.Result>of() : ModelWiring.check(settings, sections)) {
       report(model.ok(), model.message());
     }
     console
@@ -115,6 +118,7 @@ final class CheckCommand implements Callable<Integer> {
       attempt(
           () -> {
             Channel channel = parser.parse(file, TextFile.read(file));
+            sections |= channel.enabled() && channel.rules().prompts().strategy() == Strategy.SECTIONS;
             String state = channel.enabled() ? "" : ", disabled";
             ok("channel " + channel.name() + " (" + channel.kind().label() + state + ")");
             if (connect && channel.enabled()) {

@@ -109,6 +109,11 @@ final class Diagnosis {
     if (body.contains("content_filter")) {
       return "its content filter refused a page";
     }
+    if (body.contains("thought_signature")) {
+      return "it misses the signature of its own tool call, which a gateway may have dropped; check "
+          + endpoint.prefix()
+          + ".base_url";
+    }
     return body.contains("tool") ? "it does not take tools; change ai.smart.model" : null;
   }
 

@@ -1,5 +1,6 @@
 package io.restaple.llm;
 
+import java.util.Locale;
 import io.restaple.config.Options;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param prefix of the settings that name the server, such as {@code ai.fallback}
  * @param apiVersion set for Azure OpenAI only
  * @param modelKey the setting that names the model
+ * @param effort how long the model is to think first; null leaves that to the server
  */
 public record Endpoint(
     String prefix,
@@ -22,9 +24,14 @@ public record Endpoint(
     @Nullable String apiKey,
     @Nullable String apiVersion,
     String model,
-    String modelKey) {
+    String modelKey,
+    @Nullable String effort) {
 
   private static final String OPENAI = "https://api.openai.com/v1";
+  private static final String OPENAI_MODEL = "gpt-6-luna";
+
+  /** OpenAI drops it in January 2027, but a deployment elsewhere may bear its name. */
+  private static final String MODEL_ELSEWHERE = "gpt-4o";
 
   /**
    * Reads the settings under a prefix.
@@ -38,7 +45,10 @@ public record Endpoint(
     String version = options.text(prefix + ".api_version").orElse(null);
     String modelKey = prefix + ".model";
     boolean named = options.text(modelKey).isPresent();
-    String model = options.text(modelKey, parent == null ? "gpt-4o" : parent.model);
+    String server = url.orElse(key == null && parent != null ? parent.baseUrl : OPENAI);
+    String usual = isOpenAi(server) ? OPENAI_MODEL : MODEL_ELSEWHERE;
+    String model = options.text(modelKey).or(() -> options.text("ai.model")).orElse(usual);
+    String effort = effort(options, prefix, model);
     if (key != null && !key.matches("[\\x21-\\x7e]+")) {
       options.reject(prefix + ".api_key", "holds a space or a character that no key has");
     }
@@ -46,7 +56,7 @@ public record Endpoint(
       return named && parent != null
           ? Optional.of(
               new Endpoint(
-                  parent.prefix, parent.baseUrl, parent.apiKey, parent.apiVersion, model, modelKey))
+                  parent.prefix, server, parent.apiKey, parent.apiVersion, model, modelKey, effort))
           : Optional.empty();
     }
     if (url.isEmpty() && version != null) {
@@ -58,7 +68,20 @@ public record Endpoint(
           "needs %s.base_url, since ai.base_url is not OpenAI's; write %s if pages may go there"
               .formatted(prefix, OPENAI));
     }
-    return Optional.of(new Endpoint(prefix, url.orElse(OPENAI), key, version, model, modelKey));
+    return Optional.of(new Endpoint(prefix, server, key, version, model, modelKey, effort));
+  }
+
+  /** Left to itself, OpenAI's usual model would spend the reply's few tokens on thinking. */
+  private static @Nullable String effort(Options options, String prefix, String model) {
+    String key = prefix + ".reasoning_effort";
+    if (options.text(key).filter(word -> !word.matches("[A-Za-z]{1,20}")).isPresent()) {
+      options.reject(key, "must be one word, such as none, low, medium or high");
+    }
+    return options
+        .text(key)
+        .or(() -> options.text("ai.reasoning_effort"))
+        .map(word -> word.toLowerCase(Locale.ROOT))
+        .orElse(model.startsWith(OPENAI_MODEL) ? Effort.NONE : null);
   }
 
   private static boolean isOpenAi(String url) {

@@ -1,5 +1,11 @@
 package io.restaple.llm;
 
+import dev.langchain4j.data.message.ToolExecutionResultMessage;
+import dev.langchain4j.data.message.ChatMessage;
+import dev.langchain4j.data.message.AiMessage;
+import dev.langchain4j.model.chat.request.json.JsonObjectSchema;
+import dev.langchain4j.agent.tool.ToolSpecification;
+import java.io.IOException;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.langchain4j.data.message.Content;
 import dev.langchain4j.data.message.TextContent;
@@ -27,17 +33,80 @@ public final class ModelCheck {
   private static final String PAGE_TEXT =
       "Item 4711 | Paper, white, 500 sheets | 12 | 4.90 | 58.80\n".repeat(30);
 
+  private static final ToolSpecification TOOL =
+      ToolSpecification.builder()
+          .name("get_code")
+          .description("Gives the code of a page.")
+          .parameters(JsonObjectSchema.builder().addIntegerProperty("page").required("page").build())
+          .build();
+
   /** One line for the user. */
   public record Result(boolean ok, String message) {}
 
   private ModelCheck() {}
 
-  /** One result for each configured model; nothing is sent if there is none. */
-  public static List<Result> run(ModelSettings settings) {
-    return Stream.of(settings.primary(), settings.fallback(), settings.smart())
-        .flatMap(Optional::stream)
-        .map(endpoint -> check(new Provider("check", endpoint, settings), settings))
-        .toList();
+  /**
+   * One result for each configured model, and one for a tool call; nothing is sent if there is no
+   * model.
+   *
+   * @param sections whether a channel has that strategy, which needs tools
+   */
+  public static List<Result> run(ModelSettings settings, boolean sections) {
+    List<Result> results = new ArrayList<>();
+    Optional<Endpoint> forSections = settings.smart().or(settings::primary);
+    for (Optional<Endpoint> endpoint : List.of(settings.primary(), settings.fallback(), settings.smart())) {
+      if (endpoint.isPresent()) {
+        Provider provider = new Provider("check", endpoint.get(), settings);
+        Result result = check(provider, settings);
+        results.add(result);
+        if (result.ok() && endpoint.equals(forSections)) {
+          results.add(checkTools(provider, settings, sections || settings.smart().isPresent()));
+        }
+      }
+    }
+    checkEmbeddings(settings).ifPresent(results::add);
+    return results;
+  }
+
+  /** There and back, since a server may take a call's result only with its signature. */
+  private static Result checkTools(Provider provider, ModelSettings settings, boolean needed) {
+    Endpoint endpoint = provider.endpoint();
+    Request request =
+        Request.of(
+                "check",
+                Prompts.shipped("check_tool"),
+                List.of(TextContent.from("Fetch the code.")),
+                new Schemas().json(),
+                settings.asking().maxLongTokens())
+            .withTools(List.of(TOOL));
+    String problem = endpoint + " was asked to call a tool and did not";
+    try {
+      AiMessage calling = send(provider, request).message();
+      if (calling.hasToolExecutionRequests()) {
+        List<ChatMessage> more = new ArrayList<>(List.of(calling));
+        calling
+            .toolExecutionRequests()
+            .forEach(call -> more.add(ToolExecutionResultMessage.from(call, CODE)));
+        send(provider, request.continued(more, request.maxTokens()));
+        return new Result(true, endpoint + " calls tools");
+      }
+    } catch (ModelFailure failure) {
+      problem = failure.getMessage() + quote(failure.serverSaid(), endpoint);
+    }
+    return new Result(!needed, (needed ? "" : "only strategy=sections needs tools: ") + problem);
+  }
+
+  private static Optional<Result> checkEmbeddings(ModelSettings settings) {
+    return Embeddings.from(settings)
+        .map(
+            model -> {
+              try {
+                int size = model.of(List.of("Paper, white, 500 sheets")).get(0).length;
+                return new Result(true, model.name() + " makes embeddings of " + size + " numbers");
+              } catch (IOException e) {
+                return new Result(false, String.valueOf(e.getMessage()));
+              }
+            });
   }
 
   private static Result check(Provider provider, ModelSettings settings) {

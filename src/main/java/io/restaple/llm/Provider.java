@@ -1,5 +1,6 @@
 package io.restaple.llm;
 
+import org.jspecify.annotations.Nullable;
 import dev.langchain4j.exception.ContentFilteredException;
 import dev.langchain4j.model.chat.ChatModel;
 import dev.langchain4j.model.chat.request.ChatRequest;
@@ -49,7 +50,7 @@ final class Provider {
   private final String role;
   private final Endpoint endpoint;
   private final Transport transport;
-  private final ChatModel model;
+  private final Effort effort;
   private final Set<Extra> refused = ConcurrentHashMap.newKeySet();
   private final AtomicReference<Instant> heldUntil = new AtomicReference<>(Instant.EPOCH);
   private volatile String lastFailure = "it kept failing";
@@ -60,14 +61,7 @@ final class Provider {
     this.endpoint = endpoint;
     this.transport =
         new Transport(endpoint, endpoint.chatUri(), settings.timeout(), settings.network());
-    this.model =
-        OpenAiChatModel.builder()
-            .httpClientBuilder(transport)
-            .baseUrl(endpoint.baseUrl())
-            .modelName(endpoint.model())
-            .strictJsonSchema(true)
-            .maxRetries(0)
-            .build();
+    this.effort = new Effort(endpoint.effort());
   }
 
   String role() {
@@ -100,11 +94,13 @@ final class Provider {
    */
   Reply send(Request request) {
     Set<Extra> extras = extras(request);
-    ChatRequest chat = chatRequest(request, extras);
+    String thinking = effort.of(request);
+    ChatRequest chat = chatRequest(request, extras, thinking);
+    ChatModel model = modelFor(request);
     try {
       return reply(model.chat(chat));
     } catch (ModelFailure failure) {
-      throw noted(failure, extras);
+      throw noted(failure, request, extras, thinking);
     } catch (ContentFilteredException e) {
       return Reply.without(Ending.REFUSED);
     } catch (RejectedExecutionException stopping) {
@@ -113,6 +109,16 @@ final class Provider {
       // LangChain4j meets a body of another shape with whatever exception its parser hits.
       return Reply.without(Ending.FOREIGN);
     }
+  }
+
+  private ChatModel modelFor(Request request) {
+    return OpenAiChatModel.builder()
+        .httpClientBuilder(transport.amending(body -> Signatures.restored(body, request.messages())))
+        .baseUrl(endpoint.baseUrl())
+        .modelName(endpoint.model())
+        .strictJsonSchema(true)
+        .maxRetries(0)
+        .build();
   }
 
   private Set<Extra> extras(Request request) {
@@ -128,9 +134,9 @@ final class Provider {
     return extras;
   }
 
-  private static ChatRequest chatRequest(Request request, Set<Extra> extras) {
+  private static ChatRequest chatRequest(Request request, Set<Extra> extras, @Nullable String thinking) {
     OpenAiChatRequestParameters.Builder parameters = OpenAiChatRequestParameters.builder();
-    parameters.toolSpecifications(request.tools());
+    parameters.toolSpecifications(request.tools()).reasoningEffort(thinking);
     for (Extra extra : extras) {
       switch (extra) {
         case TEMPERATURE -> parameters.temperature(0.0);
@@ -158,7 +164,7 @@ final class Provider {
     TokenUsage usage = Objects.requireNonNullElseGet(response.tokenUsage(), TokenUsage::new);
     FinishReason reason = response.finishReason();
     return new Reply(
-        response.aiMessage(),
+        Signatures.kept(response),
         reason == FinishReason.LENGTH
             ? Ending.CUT_OFF
             : reason == FinishReason.CONTENT_FILTER ? Ending.REFUSED : Ending.WHOLE,
@@ -166,7 +172,7 @@ final class Provider {
         Objects.requireNonNullElse(usage.outputTokenCount(), 0));
   }
 
-  private ModelFailure noted(ModelFailure failure, Set<Extra> sent) {
+  private ModelFailure noted(ModelFailure failure, Request request, Set<Extra> sent, @Nullable String thinking) {
     lastFailure = String.valueOf(failure.getMessage());
     if ((failure.status() == 400 || failure.status() == 422)
         && !Diagnosis.isFullContext(failure.serverSaid())) {
@@ -177,6 +183,10 @@ final class Provider {
           }
           return new ModelFailure(lastFailure, Remedy.RESEND);
         }
+      }
+      if (effort.adapt(request, thinking, failure.serverSaid())) {
+        LOG.info("{} refused a request for its reasoning effort; adapting from now on", endpoint);
+        return new ModelFailure(lastFailure, Remedy.RESEND);
       }
     }
     Instant until = Instant.now().plus(failure.retryAfter());

@@ -1,5 +1,6 @@
 package io.restaple.llm;
 
+import java.util.function.UnaryOperator;
 import dev.langchain4j.http.client.HttpClient;
 import dev.langchain4j.http.client.HttpClientBuilder;
 import dev.langchain4j.http.client.HttpRequest;
@@ -29,13 +30,30 @@ final class Transport implements HttpClient, HttpClientBuilder {
   private final Duration timeout;
   private final Network network;
   private final java.net.http.HttpClient client;
+  private final UnaryOperator<String> amendment;
 
   Transport(Endpoint endpoint, URI target, Duration timeout, Network network) {
-    this.target = target;
-    this.network = network;
-    this.client = network.clientFor(target);
+    this(endpoint, target, timeout, network, network.clientFor(target), UnaryOperator.identity());
+  }
+
+  private Transport(
+      Endpoint endpoint,
+      URI target,
+      Duration timeout,
+      Network network,
+      java.net.http.HttpClient client,
+      UnaryOperator<String> amendment) {
     this.endpoint = endpoint;
+    this.target = target;
     this.timeout = timeout;
+    this.network = network;
+    this.client = client;
+    this.amendment = amendment;
+  }
+
+  /** The same connections, for requests whose bodies need what LangChain4j cannot write. */
+  Transport amending(UnaryOperator<String> body) {
+    return new Transport(endpoint, target, timeout, network, client, body);
   }
 
   @Override
@@ -44,7 +62,7 @@ final class Transport implements HttpClient, HttpClientBuilder {
         client.sendAsync(
             to(target)
                 .header("Content-Type", "application/json")
-                .POST(BodyPublishers.ofString(request.body()))
+                .POST(BodyPublishers.ofString(amendment.apply(request.body())))
                 .build(),
             BodyHandlers.ofString());
     HttpResponse<String> response;

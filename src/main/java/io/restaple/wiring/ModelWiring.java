@@ -70,8 +70,8 @@ public final class ModelWiring {
     models(engine).ifPresent(models -> models.share(ledger));
   }
 
-  public static List<ModelCheck.Result> check(Settings settings) {
-    return ModelCheck.run(settings.model().ai());
+  public static List<ModelCheck.Result> check(Settings settings, boolean sections) {
+    return ModelCheck.run(settings.model().ai(), sections);
   }
 
   private static boolean breakerOpen(Engine engine) {

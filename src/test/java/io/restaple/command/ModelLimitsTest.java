@@ -83,7 +83,7 @@ class ModelLimitsTest extends ModelRig {
           return StandIn.says("{\"code\": \"" + (code.find() ? code.group(1) : "none") + "\"}");
         });
 
-    ModelCheck.Result result = ModelWiring.check(Settings.load(home, environment())).get(0);
+    ModelCheck.Result result = ModelWiring.check(Settings.load(home, environment()), false).get(0);
 
     assertThat(result.ok()).isEqualTo(ok);
     assertThat(result.message().contains("OLLAMA_CONTEXT_LENGTH")).isNotEqualTo(ok);

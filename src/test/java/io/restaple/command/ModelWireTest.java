@@ -154,7 +154,7 @@ class ModelWireTest extends ModelRig {
                 ? error(401, "Incorrect API key: sk-secret")
                 : says("{\"ok\": true}"));
     List<ModelCheck.Result> results =
-        ModelWiring.check(Settings.load(home, environment("api_key=sk-secret", "smart.model=big")));
+        ModelWiring.check(Settings.load(home, environment("api_key=sk-secret", "smart.model=big")), false);
 
     assertThat(results).extracting(ModelCheck.Result::ok).containsExactly(true, false);
     assertThat(results.get(1).message()).contains("ai.api_key", "Incorrect API key: ***");
