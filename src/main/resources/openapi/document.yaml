@@ -58,8 +58,13 @@ components:
   schemas:
     Problem:
       type: object
-      required: [detail]
-      properties: { detail: { type: string } }
+      required: [detail, code]
+      properties:
+        detail: { type: string, description: For people }
+        code:
+          description: For programs. Later releases may add codes.
+          type: string
+          examples: [invalid, unauthenticated, forbidden, not_found, too_large, conflict, review_over, review_claimed, review_changed, unavailable, internal]
     Time: { type: string, format: date-time, pattern: "Z$" }
     Id: { type: string, format: uuid }
     Texts: { type: array, items: { type: string } }

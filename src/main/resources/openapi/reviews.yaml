@@ -322,6 +322,20 @@ components:
         doubts:
           description: Reasons for the review other than confidence
           $ref: "#/components/schemas/Texts"
+        doubt_records:
+          description: The same doubts, for programs
+          type: array
+          items:
+            type: object
+            required: [kind, pages, text]
+            properties:
+              kind:
+                enum: [stack_order, stack_reordered, pairing, page_order, unreadable, unmarked_start, uneven_length, disputed, no_sections, missing_field, warning]
+              pages:
+                description: The one to show first, then others; none if it is about the whole stack
+                type: array
+                items: { type: integer }
+              text: { type: string }
         known_types: { $ref: "#/components/schemas/Texts" }
         wanted_fields: { $ref: "#/components/schemas/Texts" }
         required_fields:

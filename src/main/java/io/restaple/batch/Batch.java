@@ -23,7 +23,7 @@ public record Batch(
     Instant receivedAt,
     SplitRules rules,
     String subfolder,
-    List<String> doubts) {
+    List<Doubt> doubts) {
 
   /** A batch that came from no subfolder. */
   public Batch(

@@ -13,7 +13,7 @@ public record Judged(
     Pages pages,
     List<Verdict> verdicts,
     List<RemovedPage> removed,
-    List<String> doubts,
+    List<Doubt> doubts,
     ModelUsage usage) {
 
   public Judged {

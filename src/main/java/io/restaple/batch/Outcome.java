@@ -16,7 +16,7 @@ public record Outcome(
     Split split,
     double confidence,
     List<Verdict> verdicts,
-    List<String> doubts,
+    List<Doubt> doubts,
     ModelUsage usage,
     Map<Integer, Integer> turns,
     boolean reviewed) {
@@ -36,5 +36,15 @@ public record Outcome(
       return "fallback";
     }
     return usage.model() != null ? "model" : "local";
+  }
+
+
+  public Outcome withSplit(Split other) {
+    return new Outcome(other, confidence, verdicts, doubts, usage, turns, reviewed);
+  }
+
+  /** The same, as a person approved it. */
+  public Outcome approved() {
+    return new Outcome(split, confidence, verdicts, doubts, usage, turns, true);
   }
 }

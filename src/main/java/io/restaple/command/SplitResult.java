@@ -1,5 +1,6 @@
 package io.restaple.command;
 
+import io.restaple.batch.Doubt;
 import io.restaple.batch.Document;
 import io.restaple.batch.Field;
 import io.restaple.batch.LeftOut;
@@ -82,7 +83,7 @@ record SplitResult(
         parts,
         outcome.split().removed(),
         outcome.verdicts().stream().map(PageVerdict::of).toList(),
-        outcome.doubts(),
+        Doubt.sentences(outcome.doubts()),
         outcome.method(),
         outcome.usage(),
         ExportFiles.of(delivery).stream().map(shown).toList(),

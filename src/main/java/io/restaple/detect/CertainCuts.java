@@ -1,5 +1,6 @@
 package io.restaple.detect;
 
+import io.restaple.batch.Doubt;
 import io.restaple.batch.CutRules;
 import io.restaple.batch.CutRules.BetweenMarks;
 import io.restaple.batch.CutRules.KnownLayout;
@@ -35,7 +36,7 @@ final class CertainCuts {
   private final @Nullable String whole;
   private final Map<Integer, Ruling> rulings = new HashMap<>();
   private final Map<Integer, String> removed = new TreeMap<>();
-  private final List<String> doubts = new ArrayList<>();
+  private final List<Doubt> doubts = new ArrayList<>();
 
   /** Takes a mark for each page. */
   CertainCuts(OpenBatch open, List<Mark> found) {
@@ -70,7 +71,7 @@ final class CertainCuts {
     return removed.entrySet().stream().map(e -> new RemovedPage(e.getKey(), e.getValue())).toList();
   }
 
-  List<String> doubts() {
+  List<Doubt> doubts() {
     return doubts;
   }
 
@@ -109,9 +110,8 @@ final class CertainCuts {
         fix(page, Math.min(stretch.last(), page + length - 1), reason, null);
       }
       if (count % length != 0) {
-        doubts.add(
-            "pages %d to %d do not divide into documents of %d pages"
-                .formatted(pages.scanned(stretch.first()), pages.scanned(stretch.last()), length));
+        doubts.add(new Doubt(Doubt.Kind.UNEVEN_LENGTH, IntStream.rangeClosed(stretch.first(), stretch.last()).mapToObj(pages::scanned).toList(),
+"pages %d to %d do not divide into documents of %d pages".formatted(pages.scanned(stretch.first()), pages.scanned(stretch.last()), length)));
       }
     } else {
       Ruling goesOn = continuation(marked);

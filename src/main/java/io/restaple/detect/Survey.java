@@ -1,5 +1,6 @@
 package io.restaple.detect;
 
+import io.restaple.batch.Doubt;
 import io.restaple.batch.Judged;
 import io.restaple.batch.ModelUsage;
 import io.restaple.batch.Page;
@@ -36,7 +37,7 @@ public final class Survey {
   private final Glances glances;
   private final SplitRules rules;
   private final Opinion opinion;
-  private final List<String> faults = new ArrayList<>();
+  private final List<Doubt> faults = new ArrayList<>();
   private final Set<Integer> unsure = new TreeSet<>();
   private Pile pile;
   private List<Verdict> opinions;
@@ -51,7 +52,7 @@ public final class Survey {
       boolean marked = note.mark() == Mark.SEPARATOR || note.mark() == Mark.STICKER;
       sides.add(new Side(number, note.summary(), marked));
       if (note.fault() != null) {
-        faults.add("page " + number + " could not be read: " + note.fault());
+        faults.add(Doubt.ofPage(Doubt.Kind.UNREADABLE, number, "page " + number + " could not be read: " + note.fault()));
       }
     }
     pile = Pile.of(glances, rules.cuts().pageOrder().arrange(sides));
@@ -85,7 +86,7 @@ public final class Survey {
     arrange(mending.sides());
     CertainCuts certain = pile.certain();
     List<PageSummary> content = pile.content();
-    List<String> doubts = new ArrayList<>(glances.open().batch().doubts());
+    List<Doubt> doubts = new ArrayList<>(glances.open().batch().doubts());
     doubts.addAll(faults);
     doubts.addAll(mending.doubts());
     doubts.addAll(certain.doubts());
@@ -100,9 +101,8 @@ public final class Survey {
             && ruling.objection() != null
             && own.starts()
             && own.confidence() >= OVERRULED) {
-          doubts.add(
-              "page %s looks like a first page, but %s"
-                  .formatted(pages().scanned(page), ruling.objection()));
+          int scanned = pages().scanned(page);
+doubts.add(Doubt.ofPage(Doubt.Kind.UNMARKED_START, scanned, "page " + scanned + " looks like a first page, but " + ruling.objection()));
         }
       } else {
         verdicts.add(empty(page, next < opinions.size() ? opinions.get(next).type() : NO_TYPE));

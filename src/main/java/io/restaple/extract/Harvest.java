@@ -1,5 +1,6 @@
 package io.restaple.extract;
 
+import io.restaple.batch.Doubt;
 import io.restaple.batch.Document;
 import io.restaple.batch.Field;
 import io.restaple.batch.FieldRules;
@@ -46,7 +47,7 @@ public final class Harvest {
   public Proposal conclude() {
     Outcome before = proposal.outcome();
     List<Document> documents = subjects.stream().map(Subject::read).toList();
-    List<String> doubts = new ArrayList<>(before.doubts());
+    List<Doubt> doubts = new ArrayList<>(before.doubts());
     if (!before.reviewed()) {
       documents.forEach(document -> doubts.addAll(doubts(document)));
     }
@@ -62,19 +63,19 @@ public final class Harvest {
     return new Proposal(proposal.batch(), proposal.pages(), after);
   }
 
-  private List<String> doubts(Document document) {
+  private List<Doubt> doubts(Document document) {
     FieldRules rules = proposal.batch().rules().fields();
     String where = "the document at page " + document.opening() + ": ";
-    List<String> doubts = new ArrayList<>();
+    List<Doubt> doubts = new ArrayList<>();
     for (String name : rules.requiredOf(document.type())) {
       Field field = document.extraction().fields().get(name);
       if (field == null || !field.usable()) {
         String why = field == null ? "was not found" : "cannot be used (" + field.flag() + ")";
-        doubts.add(where + "the required field " + name + " " + why);
+        doubts.add(Doubt.ofPage(Doubt.Kind.MISSING_FIELD, document.opening(), where + "the required field " + name + " " + why));
       }
     }
     if (rules.reviewWarnings()) {
-      document.extraction().warnings().forEach(warning -> doubts.add(where + warning));
+      document.extraction().warnings().forEach(warning -> doubts.add(Doubt.ofPage(Doubt.Kind.WARNING, document.opening(), where + warning)));
     }
     return doubts;
   }

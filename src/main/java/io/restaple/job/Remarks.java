@@ -1,5 +1,7 @@
 package io.restaple.job;
 
+import io.restaple.batch.Doubt;
+import java.util.stream.Stream;
 import io.restaple.batch.LeftOut;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +11,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param container the name of the mail or archive that it came out of
  * @param leftOut the parts of that which became no job
+ * @param doubts reasons for a review
  */
-public record Remarks(@Nullable String container, List<LeftOut> leftOut, List<String> warnings) {
-  public static final Remarks NONE = new Remarks(null, List.of(), List.of());
+public record Remarks(@Nullable String container, List<LeftOut> leftOut, List<String> warnings, List<Doubt> doubts) {
+  public static final Remarks NONE = new Remarks(null, List.of(), List.of(), List.of());
+
+/** The warnings and the doubts. */
+public List<String> sentences() {
+return Stream.concat(warnings.stream(), Doubt.sentences(doubts).stream()).toList();
+}
 }

@@ -1,5 +1,6 @@
 package io.restaple.llm;
 
+import io.restaple.batch.Doubt;
 import io.restaple.batch.Judged;
 import io.restaple.batch.PromptRules.Strategy;
 import java.util.ArrayList;
@@ -13,8 +14,8 @@ public final class NoModel {
     if (judged.batch().rules().prompts().strategy() != Strategy.SECTIONS) {
       return judged;
     }
-    List<String> doubts = new ArrayList<>(judged.doubts());
-    doubts.add("the sections strategy needs a model; set ai.base_url or ai.api_key");
+    List<Doubt> doubts = new ArrayList<>(judged.doubts());
+    doubts.add(Doubt.ofStack(Doubt.Kind.NO_SECTIONS, "the sections strategy needs a model; set ai.base_url or ai.api_key"));
     return new Judged(
         judged.batch(),
         judged.pages(),

@@ -1,5 +1,6 @@
 package io.restaple.llm;
 
+import io.restaple.batch.Doubt;
 import io.restaple.batch.Judged;
 import io.restaple.batch.RemovedPage;
 import io.restaple.batch.TypeGuess;
@@ -22,7 +23,7 @@ public final class Rulings {
   private final Consultation consultation;
   private final List<Integer> contentPages;
   private final List<Verdict> verdicts;
-  private final List<String> doubts;
+  private final List<Doubt> doubts;
 
   public Rulings(Judged judged, Consultation consultation) {
     this.judged = judged;
@@ -93,7 +94,8 @@ public final class Rulings {
     String yes = local.starts() ? "detector" : "model";
     String no = local.starts() ? "model" : "detector";
     String doubt = "the " + yes + " is sure that a document starts, the " + no + " that none does";
-    doubts.add("page " + judged.pages().scanned(local.page()) + ": " + doubt);
+    int page = judged.pages().scanned(local.page());
+doubts.add(Doubt.ofPage(Doubt.Kind.DISPUTED, page, "page " + page + ": " + doubt));
     String reason = doubt + " (detector: " + local.reason() + "; model: " + opinion.reason() + ")";
     set(new Verdict(local.page(), starts, DISPUTED, type(opinion), reason, Basis.DISPUTED));
   }
@@ -115,8 +117,7 @@ public final class Rulings {
     }
   }
 
-  public void doubt(String reason) {
-    doubts.add(reason);
+  public void doubt(Doubt doubt) { doubts.add(doubt);
   }
 
   private void set(Verdict verdict) {

@@ -43,8 +43,6 @@ public final class Batches {
                     job.createdAt(),
                     rules,
                     jobs.subfolder(job.id()),
-                    job.remarks().warnings().stream()
-                        .filter(w -> w.startsWith(Collation.DOUBT))
-                        .toList()));
+                    job.remarks().doubts()));
   }
 }

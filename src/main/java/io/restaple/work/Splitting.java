@@ -66,15 +66,7 @@ public final class Splitting {
   /** The stored split of a job, on its reopened pages. */
   public Proposal resume(Run run, OpenBatch open) {
     Outcome stored = jobs.outcome(run.job().id()).orElseThrow();
-    Outcome outcome =
-        new Outcome(
-            stored.split(),
-            stored.confidence(),
-            stored.verdicts(),
-            stored.doubts(),
-            stored.usage(),
-            stored.turns(),
-            stored.reviewed() || run.task().kind() == Task.Kind.EXTRACT);
+    Outcome outcome = run.task().kind() == Task.Kind.EXTRACT ? stored.approved() : stored;
     return new Proposal(open.batch(), open.pages(), outcome);
   }
 

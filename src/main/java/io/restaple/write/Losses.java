@@ -31,15 +31,7 @@ public final class Losses {
                 new Extraction(found.fields(), found.rows(), warnings, found.scope())));
       }
     }
-    Outcome after =
-        new Outcome(
-            before.split().withDocuments(documents),
-            before.confidence(),
-            before.verdicts(),
-            before.doubts(),
-            before.usage(),
-            before.turns(),
-            before.reviewed());
+    Outcome after = before.withSplit(before.split().withDocuments(documents));
     return new Proposal(proposal.batch(), proposal.pages(), after);
   }
 }

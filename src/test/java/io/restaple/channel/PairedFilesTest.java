@@ -1,5 +1,6 @@
 package io.restaple.channel;
 
+import io.restaple.batch.Doubt;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -70,7 +71,7 @@ class PairedFilesTest {
   private static void assertInReview(Job job, String doubt) throws IOException {
     assertThat(job.status()).isEqualTo(JobStatus.REVIEW);
     assertThat(running.service().jobs().outcome(job.id()).orElseThrow().doubts())
-        .anyMatch(text -> text.contains(doubt));
+        .anyMatch(each -> each.kind() == Doubt.Kind.PAIRING && each.text().contains(doubt));
   }
 
   @Test

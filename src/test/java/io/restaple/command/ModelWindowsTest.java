@@ -1,5 +1,6 @@
 package io.restaple.command;
 
+import io.restaple.batch.Doubt;
 import static io.restaple.llm.StandIn.refuses;
 import static io.restaple.llm.StandIn.says;
 import static io.restaple.llm.StandIn.verdict;
@@ -112,8 +113,7 @@ class ModelWindowsTest extends ModelRig {
             "false DISPUTED",
             "false MODEL");
     assertThat(judged.doubts())
-        .extracting(d -> d.substring(0, 6))
-        .containsExactly("page 4", "page 5");
+        .extracting(Doubt::pages).containsExactly(List.of(4), List.of(5));
   }
 
   @Test

@@ -1,5 +1,6 @@
 package io.restaple.detect;
 
+import io.restaple.batch.Doubt;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.restaple.batch.Outcome;
@@ -198,6 +199,6 @@ class StackPropertiesTest {
   }
 
   private static boolean isOrderDoubted(Outcome outcome) {
-    return outcome.doubts().stream().anyMatch(doubt -> doubt.startsWith(Collation.DOUBT));
+    return outcome.doubts().stream().anyMatch(Doubt::isAboutOrder);
   }
 }

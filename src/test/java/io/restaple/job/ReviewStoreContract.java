@@ -1,5 +1,6 @@
 package io.restaple.job;
 
+import io.restaple.batch.Doubt;
 import io.restaple.job.review.QualityLog;
 import io.restaple.job.delivery.Output;
 import io.restaple.job.delivery.EarlierOutput;
@@ -110,7 +111,7 @@ abstract class ReviewStoreContract extends JobStoreFixture {
     ReviewClaims claims = new ReviewClaims(jdbi, clock);
     for (double confidence : List.of(0.55, 0.65, 0.75, 0.97)) {
       UUID job = accept("scans", "at " + confidence, "at " + confidence);
-      List<String> doubts = confidence > 0.9 ? List.of("a field is missing") : List.of();
+      List<Doubt> doubts = confidence > 0.9 ? List.of(Doubt.ofStack(Doubt.Kind.WARNING, "a field is missing")) : List.of();
       Outcome proposed =
           new Outcome(TWO.split(), confidence, List.of(), doubts, TWO.usage(), Map.of(), false);
       log.proposed(jobs.find(job).orElseThrow(), proposed, 1, QualityLog.Way.REVIEW);

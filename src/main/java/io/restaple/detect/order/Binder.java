@@ -1,5 +1,7 @@
 package io.restaple.detect.order;
 
+import java.util.stream.Stream;
+import io.restaple.batch.Doubt;
 import io.restaple.detect.order.Mending.Cut;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -23,7 +25,7 @@ final class Binder {
   private final BitSet bound = new BitSet();
   private final Map<Integer, List<Integer>> piles = new TreeMap<>();
   private final Map<Integer, Cut> cuts = new HashMap<>();
-  private final List<String> doubts = new ArrayList<>();
+  private final List<Doubt> doubts = new ArrayList<>();
 
   Binder(Count count, Kinship kinship) {
     this.count = count;
@@ -68,10 +70,10 @@ final class Binder {
   private void describe(List<Step> chain) {
     Step head = chain.get(0);
     if (head.isLoose() && (Folios.isPlain(head.number) || head.number.of() > 0)) {
-      doubts.add(head + " has no first page before it; that is missing or lies elsewhere");
+      doubt(head + " has no first page before it; that is missing or lies elsewhere", head.side);
     }
     for (Step step : chain) {
-      step.copies.forEach(copy -> doubts.add(copy + " repeats page " + step.side.page()));
+      step.copies.forEach(copy -> doubt(copy + " repeats page " + step.side.page(), copy.side, step.side));
       if (step.before != null) {
         describe(step.before, step);
       }
@@ -79,10 +81,14 @@ final class Binder {
     chain.stream()
         .filter(step -> step.before != null && isMisplaced(step.before, step))
         .findFirst()
-        .ifPresent(step -> doubts.add(step + " is out of place, and was put with its document"));
+        .ifPresent(step -> doubt(step + " is out of place, and was put with its document", step.side));
   }
 
-  private boolean isMisplaced(Step before, Step step) {
+  private void doubt(String text, Side... about) {
+doubts.add(new Doubt(Doubt.Kind.PAGE_ORDER, Stream.of(about).map(Side::page).toList(), text));
+}
+
+private boolean isMisplaced(Step before, Step step) {
     return step.place < before.place || liesBetween(before, step);
   }
 
@@ -98,9 +104,7 @@ final class Binder {
     if (stray.isBare()
         && chain.stream().allMatch(step -> kinship.areStrangers(step.side, stray))
         && !arePrintedBacks(strays)) {
-      doubts.add(
-          "page %s follows %s, but neither belongs to that document nor looks like a first page"
-              .formatted(stray.page(), last));
+      doubt("page %s follows %s, but neither belongs to that document nor looks like a first page".formatted(stray.page(), last), stray, last.side);
       cuts.put(stray.page(), new Cut(true, "is foreign to the document before"));
     }
   }
@@ -116,13 +120,12 @@ final class Binder {
     if (!isMisplaced(before, step) && count.surplus(before, step) > 0) {
       List<Integer> strays = strays(before.place + 1, skipped);
       if (!strays.isEmpty() && !arePrintedBacks(strays)) {
-        doubts.add(
-            "page %s interrupts the numbering between %s and %s, and was put after that document"
-                .formatted(sides.get(strays.get(0)).page(), before, step));
+        Side stray = sides.get(strays.get(0));
+doubt("page %s interrupts the numbering between %s and %s, and was put after that document".formatted(stray.page(), before, step), stray, before.side, step.side);
       }
     }
     if (skipped > unnumberedFrom(before.place + 1).size()) {
-      doubts.add(step + " follows " + before + ", so a page is missing between them");
+      doubt(step + " follows " + before + ", so a page is missing between them", step.side, before.side);
     }
   }
 

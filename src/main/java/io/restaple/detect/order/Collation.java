@@ -1,5 +1,6 @@
 package io.restaple.detect.order;
 
+import io.restaple.batch.Doubt;
 import io.restaple.batch.Pages;
 import io.restaple.batch.Verdict;
 import java.util.Comparator;
@@ -17,8 +18,7 @@ import java.util.stream.Stream;
  * be misread: a mended stack is a proposal for a reviewer.
  */
 public final class Collation {
-  /** Opens every doubt about order, so that scripts can tell them from others. */
-  public static final String DOUBT = "page order: ";
+  
 
   /** The stack as it would read had it been fed in one way. */
   private record Trial(Feed feed, Count count) {}
@@ -50,18 +50,18 @@ public final class Collation {
         trials.stream()
             .filter(trial -> isSettled(trial.count()))
             .min(Comparator.comparingInt(trial -> trial.count().breaks()));
-    Optional<String> whole =
+    Optional<Doubt> whole =
         settled
-            .map(t -> "the page numbers show that " + t.feed().story + "; that was put right")
+            .map(t -> Doubt.ofStack(Doubt.Kind.STACK_REORDERED, "the page numbers show that " + t.feed().story + "; that was put right"))
             .or(
                 () ->
                     suspected()
-                        .map(feed -> "where documents begin and end suggests that " + feed.story));
+                        .map(feed -> Doubt.ofStack(Doubt.Kind.STACK_ORDER, "where documents begin and end suggests that " + feed.story)));
     Mending mending = new Binder(settled.map(Trial::count).orElse(expected), kinship).bind();
     return new Mending(
         mending.sides(),
         mending.cuts(),
-        Stream.concat(whole.stream(), mending.doubts().stream()).map(DOUBT::concat).toList());
+        Stream.concat(whole.stream(), mending.doubts().stream()).toList());
   }
 
   /**

@@ -1,5 +1,6 @@
 package io.restaple.detect.order;
 
+import io.restaple.batch.Doubt;
 import java.util.List;
 import java.util.Map;
 
@@ -10,7 +11,7 @@ import java.util.Map;
  * @param cuts what the mending says of some pages, by their numbers in the file
  * @param doubts none if the stack is in order
  */
-public record Mending(List<Side> sides, Map<Integer, Cut> cuts, List<String> doubts) {
+public record Mending(List<Side> sides, Map<Integer, Cut> cuts, List<Doubt> doubts) {
 
   /** Whether a document starts at a page. */
   public record Cut(boolean starts, String reason) {}

@@ -1,5 +1,6 @@
 package io.restaple.job.intake;
 
+import io.restaple.batch.Doubt;
 import io.restaple.unpack.Member;
 import java.util.List;
 import java.util.UUID;
@@ -18,12 +19,12 @@ public record HandOver(Arrival arrival, String sha256) {
    * @param name of the files together
    */
   public static Unpacked together(
-      List<HandOver> files, String name, Member made, List<String> warnings) {
+      List<HandOver> files, String name, Member made, List<String> warnings, List<Doubt> doubts) {
     HandOver first = files.get(0);
     Arrival all =
         Arrival.file(first.arrival.channel(), first.arrival.subfolder(), name, first.sha256);
     Unpacked.Item item =
-        new Unpacked.Item(made, files.stream().map(HandOver::id).toList(), warnings);
+        new Unpacked.Item(made, files.stream().map(HandOver::id).toList(), warnings, doubts);
     return new Unpacked(
         all.jobId(first.id().toString()), all, made.file(), List.of(item), List.of(), null, false);
   }

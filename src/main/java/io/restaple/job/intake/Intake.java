@@ -72,7 +72,7 @@ public final class Intake {
     Stored stored = Stored.of(file);
     UUID id = arrival.jobId(stored.sha256());
     List<UUID> own = arrival.delivery() == null ? List.of() : List.of(id);
-    Remarks remarks = new Remarks(null, List.of(), warnings);
+    Remarks remarks = new Remarks(null, List.of(), warnings, List.of());
     record(
         new Entry(id, own, arrival, arrival.name(), file, JobStatus.PENDING, null, null, remarks),
         stored,
@@ -120,7 +120,7 @@ public final class Intake {
         JobStatus.PENDING,
         null,
         container.id(),
-        new Remarks(plainName(container.arrival().name()), container.leftOut(), item.warnings()));
+        new Remarks(plainName(container.arrival().name()), container.leftOut(), item.warnings(), item.doubts()));
   }
 
   private static Entry entryOf(Unpacked container) {
@@ -133,7 +133,7 @@ public final class Intake {
         container.refused() ? JobStatus.REJECTED : JobStatus.FAILED,
         container.error(),
         null,
-        new Remarks(null, container.leftOut(), List.of()));
+        new Remarks(null, container.leftOut(), List.of(), List.of()));
   }
 
   private void record(Entry entry, boolean replacing) throws IOException {

@@ -1,5 +1,6 @@
 package io.restaple.job.intake;
 
+import io.restaple.batch.Doubt;
 import io.restaple.batch.LeftOut;
 import io.restaple.disk.Sha256;
 import io.restaple.unpack.Contents;
@@ -36,7 +37,7 @@ public record Unpacked(
    *
    * @param ids one for each member that it was made of; the first becomes its job's
    */
-  public record Item(Member member, List<UUID> ids, List<String> warnings) {}
+  public record Item(Member member, List<UUID> ids, List<String> warnings, List<Doubt> doubts) {}
 
   /** Ids follow from the content, so unpacking again, even with more success, doubles nothing. */
   public static Unpacked of(UUID id, Arrival arrival, Path file, Contents contents)
@@ -46,7 +47,7 @@ public record Unpacked(
     for (Member member : contents.members()) {
       String sha256 = Sha256.of(member.file());
       String delivery = id + "/" + sha256 + "/" + copies.merge(sha256, 1, Integer::sum);
-      items.add(new Item(member, List.of(Receipts.idOf(arrival.channel(), delivery)), List.of()));
+      items.add(new Item(member, List.of(Receipts.idOf(arrival.channel(), delivery)), List.of(), List.of()));
     }
     return new Unpacked(id, arrival, file, items, contents.leftOut(), contents.error(), false);
   }

@@ -1,6 +1,7 @@
 package io.restaple.job.review;
 
 import io.restaple.job.ConflictException;
+import io.restaple.job.ConflictException.Code;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -52,7 +53,7 @@ public final class ReviewClaims {
           Held held = lockPending(handle, review);
           long now = clock.millis();
           if (held.until() > now && !held.isOf(who) && !takeOver) {
-            throw new ConflictException(held.by() + " has this review open");
+            throw new ConflictException(Code.REVIEW_CLAIMED, held.by() + " has this review open");
           }
           return grant(
               handle, review, who.name(), UUID.randomUUID(), held.isOf(who) ? held.since() : now);
@@ -117,10 +118,7 @@ public final class ReviewClaims {
   static Held lockFor(Handle handle, UUID review, Reviewer who) {
     Held held = lockPending(handle, review);
     if (who.claim() != null && !held.isOf(who)) {
-      throw new ConflictException(
-          held.by() == null
-              ? "this review was changed since you opened it"
-              : held.by() + " has taken this review over");
+      throw held.by() == null ? new ConflictException(Code.REVIEW_CHANGED, "this review was changed since you opened it") : new ConflictException(Code.REVIEW_CLAIMED, held.by() + " has taken this review over");
     }
     return held;
   }
@@ -139,8 +137,7 @@ public final class ReviewClaims {
             (row, context) -> {
               String status = row.getString("status");
               if (!status.equals("pending")) {
-                throw new ConflictException(
-                    "this review was already " + status + " by " + row.getString("resolved_by"));
+                throw new ConflictException(Code.REVIEW_OVER, "this review was already " + status + " by " + row.getString("resolved_by"));
               }
               return new Held(
                   row.getString("claim_id"),
@@ -149,7 +146,7 @@ public final class ReviewClaims {
                   row.getLong("claimed_until"));
             })
         .findOne()
-        .orElseThrow(() -> new ConflictException("this review no longer exists"));
+        .orElseThrow(() -> new ConflictException(Code.REVIEW_OVER, "this review no longer exists"));
   }
 
   private Claim grant(Handle handle, UUID review, String name, UUID claim, long since) {

@@ -11,10 +11,10 @@ import java.util.stream.IntStream;
 
 /**
  * Records as JSON in the database, inside an envelope that names the format's version. The field
- * names are those of the records, so renaming one needs a new version and a conversion here.
+ * names are those of the records, so renaming one needs a new version and a conversion in {@link OlderJson}.
  */
 public final class StoredJson {
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
   private static final JsonMapper JSON =
       JsonMapper.builder()
           .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
@@ -36,19 +36,12 @@ public final class StoredJson {
       if (envelope.path("version").asInt() > VERSION) {
         throw new BadInputException("this job was stored by a newer version of Restaple");
       }
-      if (envelope.path("version").asInt() == 1) {
-        envelope.at("/value/split/documents").forEach(StoredJson::listPages);
-      }
+      OlderJson.upgrade(envelope.path("version").asInt(), envelope.path("value"));
       return JSON.treeToValue(envelope.path("value"), type);
     } catch (JsonProcessingException e) {
       throw new IllegalStateException("a stored " + type.getSimpleName() + " is damaged", e);
     }
   }
 
-  /** In version 1 a document is a range. */
-  private static void listPages(JsonNode document) {
-    ArrayNode pages = document.withArrayProperty("pages");
-    IntStream.rangeClosed(document.path("firstPage").asInt(), document.path("lastPage").asInt())
-        .forEach(pages::add);
-  }
+  
 }

@@ -1,5 +1,6 @@
 package io.restaple.llm.section;
 
+import io.restaple.batch.Doubt;
 import io.restaple.batch.Judged;
 import io.restaple.batch.Verdict;
 import io.restaple.batch.Verdict.Basis;
@@ -38,7 +39,7 @@ public final class Sections {
     List<Integer> pages = rulings.contentPages();
     if (outline.sections().isEmpty() && !pages.isEmpty()) {
       pages.forEach(rulings::fallBack);
-      rulings.doubt("the model named no sections, so this is the local split into documents");
+      rulings.doubt(Doubt.ofStack(Doubt.Kind.NO_SECTIONS, "the model named no sections, so this is the local split into documents"));
       return rulings.result();
     }
     for (Section section : Partition.of(outline.sections(), pages, pageCount)) {

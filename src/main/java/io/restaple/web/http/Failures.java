@@ -1,5 +1,6 @@
 package io.restaple.web.http;
 
+import java.util.Locale;
 import io.restaple.batch.BadInputException;
 import io.restaple.job.ConflictException;
 import org.slf4j.Logger;
@@ -7,7 +8,7 @@ import org.slf4j.LoggerFactory;
 
 /** Turns what went wrong into the API's error answer. */
 public final class Failures {
-  private record Problem(String detail) {}
+  private record Problem(String detail, String code) {}
 
   private static final Logger LOG = LoggerFactory.getLogger(Failures.class);
 
@@ -18,16 +19,23 @@ public final class Failures {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       int status = statusOf(cause);
       if (status != 0) {
-        Answer answer = Answer.json(status, new Problem(String.valueOf(cause.getMessage())));
+        Answer answer = Answer.json(status, new Problem(String.valueOf(cause.getMessage()), codeOf(cause, status)));
         return status == 401 ? answer.with("WWW-Authenticate", "Bearer") : answer;
       }
     }
     LOG.error("A request failed", failure);
     return Answer.json(
-        500, new Problem("something went wrong on the server; its log has the cause"));
+        500, new Problem("something went wrong on the server; its log has the cause", "internal"));
   }
 
-  private static int statusOf(Throwable cause) {
+  private static String codeOf(Throwable cause, int status) {
+if (cause instanceof ConflictException conflict) { return conflict.code().name().toLowerCase(Locale.ROOT); }
+return switch (status) {
+case 401 -> "unauthenticated"; case 403 -> "forbidden"; case 404 -> "not_found"; case 409 -> "conflict"; case 413 -> "too_large"; case 503 -> "unavailable";
+default -> status < 500 ? "invalid" : "internal"; };
+}
+
+private static int statusOf(Throwable cause) {
     if (cause instanceof Refusal refusal) {
       return refusal.status();
     }

@@ -60,7 +60,7 @@ record JobView(
         reading ? new Reading(job.pagesRead(), job.pageCount()) : null,
         job.remarks().container(),
         job.remarks().leftOut(),
-        job.remarks().warnings(),
+        job.remarks().sentences(),
         job.revision(),
         job.originalKept());
   }

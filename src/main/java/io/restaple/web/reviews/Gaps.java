@@ -1,5 +1,6 @@
 package io.restaple.web.reviews;
 
+import io.restaple.batch.Doubt;
 import io.restaple.batch.Document;
 import io.restaple.batch.Outcome;
 import io.restaple.batch.RemovedPage;
@@ -29,7 +30,7 @@ public record Gaps(List<PageResult> pages, List<Integer> doubtful, int leastSure
   /** Stands in for a threshold that sends every batch to review. */
   private static final double USUAL_THRESHOLD = 0.8;
 
-  private static final Pattern PAGE = Pattern.compile("(?i)\\bpages? ([1-9]\\d{0,6})");
+  
 
   /** How many places a reviewer would be sent to. */
   public static int doubtsIn(Outcome proposed, SplitRules rules) {
@@ -80,12 +81,8 @@ public record Gaps(List<PageResult> pages, List<Integer> doubtful, int leastSure
   /** A doubt of another kind, such as a missing field, belongs to the first page that it names. */
   private static Map<Integer, String> doubtsByPage(Outcome proposed) {
     Map<Integer, String> named = new TreeMap<>();
-    for (String doubt : proposed.doubts()) {
-      Matcher page = PAGE.matcher(doubt);
-      if (page.find() && Integer.parseInt(page.group(1)) <= proposed.split().pageCount()) {
-        named.merge(Integer.valueOf(page.group(1)), doubt, (one, other) -> one + "; " + other);
-      }
-    }
+    for (Doubt doubt : proposed.doubts()) {
+if (!doubt.pages().isEmpty()) { named.merge(doubt.pages().get(0), doubt.sentence(), (one, other) -> one + "; " + other); } }
     return named;
   }
 

@@ -50,16 +50,7 @@ public record ReadFields(
     Review review = details.pending(call);
     Job job =
         jobs.find(review.jobId()).orElseThrow(() -> Refusal.notFound("review " + review.id()));
-    Outcome saved = review.active();
-    Outcome asApproved =
-        new Outcome(
-            saved.split(),
-            saved.confidence(),
-            saved.verdicts(),
-            saved.doubts(),
-            saved.usage(),
-            saved.turns(),
-            true);
+    Outcome asApproved = review.active().approved();
     List<Reply> replies = new ArrayList<>();
     originals.use(
         job,

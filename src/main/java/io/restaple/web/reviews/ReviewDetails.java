@@ -1,5 +1,7 @@
 package io.restaple.web.reviews;
 
+import io.restaple.job.ConflictException;
+import io.restaple.batch.Doubt;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.restaple.batch.FieldRules;
 import io.restaple.batch.Outcome;
@@ -44,7 +46,7 @@ public final class ReviewDetails {
       List<PageResult> pages,
       List<Integer> doubtfulPages,
       int leastSurePage,
-      List<String> doubts,
+      List<String> doubts, List<DoubtView> doubtRecords,
       Set<String> knownTypes,
       Map<String, List<String>> requiredFields,
       Set<String> wantedFields,
@@ -100,7 +102,7 @@ public final class ReviewDetails {
     Review review = named(call);
     if (review.status() != Review.Status.PENDING) {
       String status = review.status().name().toLowerCase(Locale.ROOT);
-      throw new Refusal(409, "this review was already " + status + " by " + review.resolvedBy());
+      throw new ConflictException(ConflictException.Code.REVIEW_OVER, "this review was already " + status + " by " + review.resolvedBy());
     }
     return review;
   }
@@ -124,7 +126,7 @@ public final class ReviewDetails {
         gaps.pages(),
         gaps.doubtful(),
         gaps.leastSure(),
-        review.proposed().doubts(),
+        Doubt.sentences(review.proposed().doubts()), review.proposed().doubts().stream().map(DoubtView::of).toList(),
         types,
         types.stream().collect(Collectors.toMap(type -> type, rules.fields()::requiredOf)),
         rules.fields().wanted(),
