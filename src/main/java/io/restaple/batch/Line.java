@@ -16,7 +16,12 @@ public record Line(Box box, List<Word> words) {
     words = List.copyOf(words);
   }
 
+  /** Differs from {@link #words} in a script that runs from right to left. */
+  public List<Word> inReadingOrder() {
+    return Scripts.reordered(words, Word::text);
+  }
+
   public String text() {
-    return words.stream().map(Word::text).collect(Collectors.joining(" "));
+    return inReadingOrder().stream().map(Word::text).collect(Collectors.joining(" "));
   }
 }

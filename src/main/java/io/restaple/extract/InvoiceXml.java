@@ -11,6 +11,7 @@ import io.restaple.extract.text.Layout;
 import io.restaple.extract.text.Span;
 import java.io.IOException;
 import java.io.StringReader;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
@@ -63,6 +65,13 @@ final class InvoiceXml {
           Kind.TEXT,
           "Transaction/Agreement/BuyerTradeParty/Name",
           "BuyerCustomerParty/Party/PartyName/Name");
+  private static final Source TYPE =
+      new Source("type", Kind.TEXT, "ExchangedDocument/=TypeCode", "InvoiceTypeCode");
+
+  /** The kinds of credit note in the code list UNTDID 1001. */
+  private static final Set<String> CREDIT_NOTES =
+      Set.of("81", "83", "261", "262", "296", "308", "381", "396", "420", "458", "532");
+
   private static final List<Source> COLUMNS =
       List.of(
           new Source("description", Kind.TEXT, "SpecifiedTradeProduct/=Name", "Item/=Name"),
@@ -135,6 +144,13 @@ final class InvoiceXml {
                 fields.put(source.name, new Field(value, printed.page(), printed.box(), null));
               });
     }
+    if (root.getLocalName().equals("CreditNote")
+        || value(root, TYPE).filter(CREDIT_NOTES::contains).isPresent()) {
+      fields.computeIfPresent(
+          "total",
+          (name, total) ->
+              total.withValue(Amounts.plain(new BigDecimal(total.value()).abs().negate())));
+    }
     List<Map<String, Field>> rows = new ArrayList<>();
     for (Element item :
         Stream.of("Transaction/TradeLineItem", "InvoiceLine", "CreditNoteLine")
@@ -169,7 +185,7 @@ final class InvoiceXml {
                               number ->
                                   source.name.equals("quantity")
                                       ? number.stripTrailingZeros().toPlainString()
-                                      : Amounts.plain(number));
+                                      : Amounts.plain(number.stripTrailingZeros()));
                   default -> Optional.of(text);
                 });
   }

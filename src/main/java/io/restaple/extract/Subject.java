@@ -161,6 +161,7 @@ public final class Subject {
       warnings.add("the total in the embedded invoice, " + total.value() + ", is not on its pages");
     }
     fields.putAll(xml.fields());
+    fields.computeIfPresent("total", (name, sum) -> reader.signed(sum, document.type()));
     rules.custom().forEach(own -> fields.remove(own.name()));
     fields.putAll(reader.custom());
     if (lacksSomething(fields)) {
@@ -218,7 +219,9 @@ public final class Subject {
     return one.usable() || !other.usable() ? one : other;
   }
 
+  /** A model often drops the sign of an amount that the rule has read with it. */
   private static Field better(Field byRule, Field fromModel) {
-    return fromModel.usable() || !byRule.usable() ? fromModel : byRule;
+    boolean unsigned = byRule.value().equals("-" + fromModel.value());
+    return !unsigned && (fromModel.usable() || !byRule.usable()) ? fromModel : byRule;
   }
 }

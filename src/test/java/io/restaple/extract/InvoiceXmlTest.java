@@ -133,4 +133,15 @@ class InvoiceXmlTest {
         .filteredOn(warning -> warning.contains("2 rows give 30.00"))
         .hasSize(warns ? 1 : 0);
   }
+
+  @Test
+  void aCreditNotesTotalIsNegativeInBothSyntaxes() {
+    String ubl =
+        "<CreditNote><ID>H-7</ID><LegalMonetaryTotal><TaxInclusiveAmount>119</TaxInclusiveAmount></LegalMonetaryTotal></CreditNote>";
+    for (String xml :
+        List.of(
+            ubl, FACTUR_X.replace("<IssueDateTime>", "<TypeCode>381</TypeCode><IssueDateTime>"))) {
+      assertThat(read(xml).usable()).containsEntry("total", "-119.00");
+    }
+  }
 }

@@ -16,7 +16,7 @@ public record TextLine(Line line, List<Token> tokens, List<Hit> hits, long theme
 
   public static TextLine of(Line printed, Lexicon lexicon) {
     Line line = closedUp(printed);
-    List<Token> tokens = Tokens.of(line.words());
+    List<Token> tokens = Tokens.of(line.inReadingOrder());
     List<Hit> hits = lexicon.find(tokens);
     long themes = 0;
     for (Hit hit : hits) {

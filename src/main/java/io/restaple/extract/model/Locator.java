@@ -2,7 +2,7 @@ package io.restaple.extract.model;
 
 import io.restaple.batch.Field;
 import io.restaple.batch.FieldRules.Kind;
-import io.restaple.extract.rule.Currencies;
+import io.restaple.extract.rule.NamedCurrencies;
 import io.restaple.extract.text.Amounts;
 import io.restaple.extract.text.Dates;
 import io.restaple.extract.text.Identifiers;
@@ -35,7 +35,7 @@ public final class Locator {
     Field absent = new Field(value, null, null, ABSENT);
     if (name.equals("currency")) {
       String code = value.toUpperCase(Locale.ROOT);
-      return Currencies.in(layout, null).stream()
+      return NamedCurrencies.in(layout, null).stream()
           .filter(mention -> mention.value().equals(code))
           .findFirst()
           .or(() -> text(value, places))

@@ -42,7 +42,11 @@ final class CustomFields {
       if (field.labels().isEmpty()) {
         return pages().stream().flatMap(page -> reader.apply(page).stream()).findFirst();
       }
-      return new Labels(layout, reader)
+      Labels labels =
+          field.kind() == Kind.AMOUNT
+              ? Labels.ofAmounts(layout, reader, span -> span)
+              : new Labels(layout, reader);
+      return labels
           .first(field.labels().stream().map(label -> new Phrases(List.of(label))).toList())
           .map(Labels.Hit::field);
     } catch (Rationed.Spent | StackOverflowError e) {

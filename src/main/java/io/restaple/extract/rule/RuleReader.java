@@ -2,12 +2,15 @@ package io.restaple.extract.rule;
 
 import io.restaple.batch.Field;
 import io.restaple.batch.FieldRules;
+import io.restaple.extract.text.Amounts;
 import io.restaple.extract.text.Dates;
+import io.restaple.extract.text.Labels;
 import io.restaple.extract.text.Layout;
 import io.restaple.extract.text.Phrases;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Reads the fields of one document by rule. */
 public final class RuleReader {
@@ -26,7 +29,9 @@ public final class RuleReader {
   /** The type is only a hint: a document with the marks of a statement is read as one. */
   public Map<String, Field> builtIn(String type) {
     Map<String, Field> statement = new StatementFields(layout, dates).read();
-    Map<String, Field> trade = new TradeFields(layout, dates, type).read();
+    Optional<Field> currency = NamedCurrencies.main(layout, rules.locale());
+    Map<String, Field> trade =
+        new TradeFields(layout, dates, type).read(currency.map(Field::value).orElse(""));
     boolean balances =
         statement.containsKey("opening_balance") && statement.containsKey("closing_balance");
     boolean titled =
@@ -46,8 +51,22 @@ public final class RuleReader {
       statement.keySet().retainAll(List.of("account_number", "period_start", "period_end"));
       fields.putAll(statement);
     }
-    Currencies.main(layout, rules.locale()).ifPresent(code -> fields.put("currency", code));
+    currency.ifPresent(code -> fields.put("currency", code));
+    fields.computeIfPresent("total", (name, total) -> signed(total, type));
     return fields;
+  }
+
+  /** A credit note's total is negative, however it is printed. */
+  public Field signed(Field total, String type) {
+    if (!new TradeFields(layout, dates, type).isCreditNote()) {
+      return total;
+    }
+    String value =
+        Amounts.parse(total.value())
+            .map(sum -> Amounts.plain(sum.abs().negate()))
+            .orElse(total.value());
+    return new Field(
+        value, total.page(), total.box(), Labels.DASH.equals(total.flag()) ? null : total.flag());
   }
 
   public Map<String, Field> custom() {

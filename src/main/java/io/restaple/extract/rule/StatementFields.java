@@ -3,6 +3,7 @@ package io.restaple.extract.rule;
 import io.restaple.batch.Field;
 import io.restaple.extract.text.Amounts;
 import io.restaple.extract.text.Amounts.Amount;
+import io.restaple.extract.text.Currencies;
 import io.restaple.extract.text.Dates;
 import io.restaple.extract.text.Identifiers;
 import io.restaple.extract.text.Labels;
@@ -31,7 +32,7 @@ final class StatementFields {
   private static final Phrases BROUGHT = Phrases.named("balance.brought");
   private static final Phrases CARRIED = Phrases.named("balance.carried");
   private static final Phrases AS_OF = Phrases.named("as_of");
-  private static final Pattern CURRENCY = Pattern.compile(Amounts.CURRENCY + "(?! ?[-−(]?\\d)");
+  private static final Pattern CURRENCY = Pattern.compile(Currencies.ANY);
 
   private final Layout layout;
   private final Dates dates;
@@ -47,7 +48,7 @@ final class StatementFields {
     account().ifPresent(account -> fields.put("account_number", account));
     fields.putAll(new Period(layout.head(2), dates).read());
     Labels balances =
-        new Labels(
+        Labels.ofAmounts(
             layout,
             span -> Amounts.opening(span).filter(Amount::money).map(Amount::field),
             StatementFields::withoutDate);
@@ -64,7 +65,8 @@ final class StatementFields {
 
   /** Steps over the "on 31 January 2026" of "Closing balance on 31 January 2026". */
   private static Span withoutDate(Span span) {
-    Span rest = Labels.after(CURRENCY, Labels.after(AS_OF, span));
+    Span dated = Labels.after(AS_OF, span);
+    Span rest = dated.text().equals(span.text()) ? Labels.after(CURRENCY, span) : dated;
     return PrintedDate.opening(rest)
         .map(date -> rest.from(date.span().text().length()))
         .orElse(rest);

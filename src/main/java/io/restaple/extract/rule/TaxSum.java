@@ -26,6 +26,7 @@ record TaxSum(Amount net, Amount gross) {
         layout.cells().stream()
             .flatMap(cell -> Amounts.in(cell).stream())
             .filter(Amount::money)
+            .map(Amount::charged)
             .toList();
     Comparator<Integer> bySize = Comparator.comparing(i -> amounts.get(i).value().abs());
     return IntStream.range(0, amounts.size())

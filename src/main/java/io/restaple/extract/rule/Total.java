@@ -4,6 +4,7 @@ import io.restaple.batch.Box;
 import io.restaple.batch.Field;
 import io.restaple.extract.text.Amounts;
 import io.restaple.extract.text.Amounts.Amount;
+import io.restaple.extract.text.Currencies;
 import io.restaple.extract.text.Labels;
 import io.restaple.extract.text.Labels.Hit;
 import io.restaple.extract.text.Layout;
@@ -34,18 +35,21 @@ final class Total {
   private static final Phrases TAX_TABLE = Phrases.named("total.tax_table");
   private static final BigDecimal MOST_ROUNDING = new BigDecimal("0.05");
   private static final Pattern RATE = Pattern.compile("@ ?\\d{1,2}(?:[.,]\\d+)? ?%");
-  private static final Pattern CURRENCY =
-      Pattern.compile("(?:in )?" + Amounts.CURRENCY + "(?! ?[-−(]?\\d)");
+  private static final Pattern CURRENCY = Pattern.compile("(?:in )?" + Currencies.ANY);
 
   private final Layout layout;
   private final Labels labels;
   private final Set<String> converted;
 
-  Total(Layout layout) {
+  private final String currency;
+
+  /** The currency is the document's code, or empty. */
+  Total(Layout layout, String currency) {
+    this.currency = currency;
     this.layout = layout;
-    this.converted = Currencies.convertedTo(layout);
+    this.converted = NamedCurrencies.convertedTo(layout);
     this.labels =
-        new Labels(
+        Labels.ofAmounts(
             layout,
             span -> Amounts.opening(span).map(Amount::field),
             span -> Labels.after(RATE, Labels.after(CURRENCY, span)));
@@ -78,6 +82,7 @@ final class Total {
 
   private static boolean isClearer(Amount due, Amount total) {
     return !total.field().usable()
+        && total.doubt() == null
         && due.field().usable()
         && due.money()
         && due.value().signum() != 0;
@@ -123,7 +128,7 @@ final class Total {
         .filter(hit -> !isInTaxTable(hit))
         .flatMap(hit -> amount(hit).stream())
         .filter(amount -> amount.span().text().replaceAll("\\D", "").length() > 1)
-        .filter(amount -> Currencies.of(amount).filter(converted::contains).isEmpty());
+        .filter(amount -> NamedCurrencies.of(amount).filter(converted::contains).isEmpty());
   }
 
   private boolean isInTaxTable(Hit hit) {
@@ -139,14 +144,20 @@ final class Total {
   }
 
   private Optional<Amount> amount(Hit hit) {
-    Optional<Amount> first = Amounts.opening(hit.text());
+    Optional<Amount> first =
+        opening(hit.text())
+            .map(
+                amount ->
+                    Labels.DASH.equals(hit.field().flag())
+                        ? amount.withDoubt(Labels.DASH)
+                        : amount);
     if (hit.under()) {
       return first.filter(Amount::money).flatMap(top -> underHeading(hit, top));
     }
     // A row of totals goes from net over tax to gross.
     List<Amount> row = new ArrayList<>(first.stream().toList());
     for (Span cell : layout.rightOf(hit.text())) {
-      Optional<Amount> next = Amounts.opening(cell).filter(Amount::money);
+      Optional<Amount> next = opening(cell).filter(Amount::money);
       if (next.isEmpty()) {
         break;
       }
@@ -183,6 +194,10 @@ final class Total {
     return layout
         .below(amount.span())
         .filter(cell -> layout.leftOf(cell).filter(left -> left.text().endsWith(":")).isEmpty())
-        .flatMap(Amounts::opening);
+        .flatMap(this::opening);
+  }
+
+  private Optional<Amount> opening(Span text) {
+    return Amounts.opening(text).map(amount -> amount.in(currency).charged());
   }
 }

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 final class TradeFields {
   private static final Phrases NUMBER_WORD = Phrases.named("no");
   private static final Phrases ANY_NUMBER = Phrases.named("number.any");
+  private static final Phrases CORRECTION = Phrases.named("title.correction");
   private static final Pattern NUMBER_MARK = Pattern.compile("(?:\\S+ ){1,4}(?:N[or]\\.|N°)");
 
   /** Each kind of document quotes the numbers of the others, so its own labels must be known. */
@@ -96,7 +97,14 @@ final class TradeFields {
         || (mayGoOn && rest.text().matches("(?i)(\\(|#|n[or°]\\b|\\S*\\d).*"));
   }
 
-  Map<String, Field> read() {
+  /** A type alone may be the detector's mistake, so the page must use the word too. */
+  boolean isCreditNote() {
+    return kind.equals(CREDIT_NOTE)
+        && title.filter(found -> CORRECTION.opening(found.cell().text()).isPresent()).isEmpty()
+        && head.cells().stream().anyMatch(cell -> !kind.title().in(cell.text()).isEmpty());
+  }
+
+  Map<String, Field> read(String currency) {
     Map<String, Field> fields = new LinkedHashMap<>();
     Names.issuer(layout.head(1), kind.equals(ORDER)).ifPresent(name -> fields.put("issuer", name));
     Optional<Hit> number = number();
@@ -104,7 +112,7 @@ final class TradeFields {
     new IssueDate(head, dates)
         .find(kind.date(), number)
         .ifPresent(date -> fields.put("document_date", date));
-    new Total(layout).find().ifPresent(total -> fields.put("total", total));
+    new Total(layout, currency).find().ifPresent(total -> fields.put("total", total));
     return fields;
   }
 

@@ -1,6 +1,7 @@
 package io.restaple.extract.structure;
 
 import io.restaple.batch.Box;
+import io.restaple.batch.Scripts;
 import io.restaple.extract.structure.Block.Kind;
 import java.util.ArrayList;
 import java.util.List;
@@ -158,6 +159,9 @@ final class Flow {
   /** Joins two lines, and a word that was hyphenated between them. */
   static String joined(String before, String after) {
     boolean hyphenated = before.matches("(?s).*\\p{Ll}[-\u00ad]") && after.matches("(?s)\\p{Ll}.*");
+    if (Scripts.joinClosely(before, after)) {
+      return before + after;
+    }
     return hyphenated ? before.substring(0, before.length() - 1) + after : before + " " + after;
   }
 }

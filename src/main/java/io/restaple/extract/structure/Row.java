@@ -2,11 +2,11 @@ package io.restaple.extract.structure;
 
 import io.restaple.batch.Box;
 import io.restaple.batch.Line;
+import io.restaple.batch.Scripts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The lines on one baseline, left to right. */
@@ -67,7 +67,8 @@ record Row(List<Line> cells, Box box) {
   }
 
   String text() {
-    return cells.stream().map(Line::text).collect(Collectors.joining(" "));
+    return String.join(
+        " ", Scripts.reordered(cells.stream().map(Line::text).toList(), text -> text));
   }
 
   int words() {

@@ -40,7 +40,16 @@ public final class Table {
   public static List<Map<String, Field>> read(
       Layout layout, Dates dates, Map<String, Field> fields) {
     boolean statement = fields.containsKey("opening_balance") || fields.containsKey("bank");
-    return new Table(dates, fields).rows(Stitcher.entries(layout, statement));
+    List<Entry> entries = Stitcher.entries(layout, statement);
+    String currency = Optional.ofNullable(fields.get("currency")).map(Field::value).orElse("");
+    for (Entry entry : entries) {
+      entry.numbers.replaceAll(
+          (column, amount) -> column == Column.QUANTITY ? amount : amount.in(currency));
+      if (!statement && fields.containsKey("total")) {
+        entry.numbers.computeIfPresent(Column.AMOUNT, (column, amount) -> amount.charged());
+      }
+    }
+    return new Table(dates, fields).rows(entries);
   }
 
   /** The transactions or line items among rows. */
@@ -62,7 +71,9 @@ public final class Table {
             .filter(Amount::signed)
             .toList();
     boolean unmarkedIsDebit =
-        !marked.isEmpty() && marked.stream().allMatch(amount -> amount.value().signum() >= 0);
+        !fields.containsKey("total")
+            && !marked.isEmpty()
+            && marked.stream().allMatch(amount -> amount.value().signum() >= 0);
     BigDecimal balance = value("opening_balance").flatMap(Amounts::parse).orElse(null);
     List<Map<String, Field>> rows = new ArrayList<>();
     for (Entry entry : entries) {
@@ -110,7 +121,7 @@ public final class Table {
         || (column == Column.AMOUNT && unmarkedIsDebit && !printed.signed())) {
       value = value.abs().negate();
     }
-    return new Amount(printed.span(), value, true, true);
+    return printed.withValue(value);
   }
 
   /** A date without a year, or either way round, is the reading that falls in the period. */

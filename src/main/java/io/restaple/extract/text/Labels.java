@@ -2,9 +2,12 @@ package io.restaple.extract.text;
 
 import io.restaple.batch.Field;
 import io.restaple.extract.text.Phrases.Match;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,7 +20,13 @@ import java.util.regex.Pattern;
  * label.
  */
 public final class Labels {
-  private static final Pattern PUNCTUATION = Pattern.compile("(?:[\\s:;.,=|_#*>)]|[-–—] )+");
+  public static final String DASH = "the dash before it may be a minus sign";
+
+  private static final Pattern PUNCTUATION = Pattern.compile("\\.{2,}|:- |[:;.,=|_#*>)]|[-–—] ");
+  private static final Pattern SPACED_DASH = Pattern.compile("[-–—] ");
+  private static final Pattern LONE_SIGN =
+      Pattern.compile("(?:" + Currencies.ANY + " ?)?[-–—−(](?: ?" + Currencies.ANY + ")?");
+  private static final Pattern LONE_MARK = Pattern.compile("(?i:CR|DR|OD|credit)\\.?|[SH)]");
   private static final Pattern ASIDE = Pattern.compile("\\((?![^\\p{L})]*\\d[.,]\\d)[^()]*\\)");
   private static final Pattern ENDS_IN_A_WORD =
       Pattern.compile("(?:^|[^\\p{L}\\d])\\p{L}{2,}[ .-]*$");
@@ -40,6 +49,7 @@ public final class Labels {
   private final Layout layout;
   private final Reader reader;
   private final Function<Span, Span> skip;
+  private final boolean amounts;
 
   public Labels(Layout layout, Reader reader) {
     this(layout, reader, span -> span);
@@ -47,9 +57,19 @@ public final class Labels {
 
   /** With a function that steps over what may stand between this kind of label and its value. */
   public Labels(Layout layout, Reader reader, Function<Span, Span> skip) {
+    this(layout, reader, skip, false);
+  }
+
+  private Labels(Layout layout, Reader reader, Function<Span, Span> skip, boolean amounts) {
     this.layout = layout;
     this.reader = reader;
     this.skip = skip;
+    this.amounts = amounts;
+  }
+
+  /** For amounts, to which a dash, a point or a bracket in front may belong. */
+  public static Labels ofAmounts(Layout layout, Reader reader, Function<Span, Span> skip) {
+    return new Labels(layout, reader, skip, true);
   }
 
   /** The first value of the first set of labels that has one, a usable value before a flagged. */
@@ -93,17 +113,54 @@ public final class Labels {
   }
 
   private Optional<Hit> valueOf(Span label, Span cell, int end) {
-    Span rest = filled(cell.from(end));
+    Span rest = filled(cell.from(cell.text().startsWith(".", end) ? end + 1 : end));
     if (!rest.isEmpty()) {
-      return read(label, rest, false);
+      boolean parted = cell.text().substring(end).contains(":");
+      return read(label, rest, false).map(hit -> parted ? hit : withDashJudged(hit));
     }
-    for (Span next : layout.rightOf(cell)) {
+    List<Span> beside = layout.rightOf(cell);
+    for (int i = 0; i < beside.size(); i++) {
+      Span next = beside.get(i);
+      if (amounts && i + 1 < beside.size() && LONE_SIGN.matcher(next.text()).matches()) {
+        // Accounts set the sign flush left and the number flush right.
+        String space = next.text().endsWith("(") ? "" : " ";
+        return read(label, Span.join(beside.subList(i, i + 2), space), false)
+            .map(hit -> next.text().length() == 1 ? withDashJudged(hit) : hit);
+      }
       Span text = filled(next);
       if (!text.isEmpty()) {
         return read(label, text, false).or(() -> under(label));
       }
     }
     return under(label);
+  }
+
+  /**
+   * In "Total - 120.00" the dash may only part the two. It does if the page shows that amount
+   * without one, or two that add up to it; it is a sign if the page has it with one.
+   */
+  private Hit withDashJudged(Hit hit) {
+    Span bare = after(SPACED_DASH, hit.text());
+    Optional<Amounts.Amount> amount = Amounts.opening(bare);
+    if (!amounts || amount.isEmpty() || bare.text().equals(hit.text().text())) {
+      return hit;
+    }
+    BigDecimal value = amount.get().value();
+    Set<BigDecimal> others = new TreeSet<>();
+    layout.only(List.of(bare.page())).cells().stream()
+        .flatMap(cell -> Amounts.in(cell).stream())
+        .filter(other -> !other.span().box().equals(amount.get().span().box()))
+        .filter(other -> other.money() && !SPACED_DASH.matcher(other.span().text()).lookingAt())
+        .forEach(other -> others.add(other.value()));
+    if (others.contains(value.negate())) {
+      return hit;
+    }
+    boolean shown =
+        others.contains(value)
+            || others.stream().anyMatch(part -> others.contains(value.subtract(part)));
+    return shown
+        ? read(hit.label(), bare, false).orElse(hit)
+        : new Hit(hit.label(), hit.text(), hit.field().withFlag(DASH), false);
   }
 
   private Optional<Hit> under(Span label) {
@@ -115,18 +172,42 @@ public final class Labels {
   }
 
   private Optional<Hit> read(Span label, Span text, boolean under) {
-    return reader.apply(text).map(field -> new Hit(label, text, field, under));
+    Span whole = amounts ? withMark(text) : text;
+    return reader.apply(whole).map(field -> new Hit(label, whole, field, under));
+  }
+
+  /** CR may have a column of its own. */
+  private Span withMark(Span text) {
+    return layout.rightOf(text).stream()
+        .limit(1)
+        .filter(next -> LONE_MARK.matcher(next.text()).matches())
+        .map(next -> Span.join(List.of(text, next), next.text().equals(")") ? "" : " "))
+        .findFirst()
+        .orElse(text);
   }
 
   /** What is left after punctuation, asides in brackets and whatever else may be stepped over. */
   private Span filled(Span span) {
     Span rest = span;
     int length = -1;
-    while (!rest.isEmpty() && rest.text().length() != length) {
+    while (!rest.isEmpty() && rest.text().length() != length && !isAmount(rest)) {
       length = rest.text().length();
-      rest = skip.apply(after(ASIDE, after(PUNCTUATION, rest)));
+      Span bare = after(PUNCTUATION, rest);
+      rest = bare.text().length() < length ? bare : skip.apply(after(ASIDE, rest));
     }
     return rest;
+  }
+
+  private boolean isAmount(Span text) {
+    return amounts
+        && Amounts.opening(text)
+            .filter(
+                amount ->
+                    amount.money()
+                        || (amount.span().text().equals(text.text())
+                            && !text.text().startsWith("(")))
+            .filter(amount -> !text.text().startsWith("(") || amount.signed())
+            .isPresent();
   }
 
   /** The span without the match that it begins with, if any. */

@@ -31,7 +31,7 @@ public final class Layout {
     for (Page page : pages) {
       List<Span> open = new ArrayList<>();
       for (Line line : page.lines()) {
-        Span cell = Span.of(page.number(), line.words());
+        Span cell = Span.of(page.number(), line.inReadingOrder());
         if (cell.isEmpty()) {
           continue;
         }

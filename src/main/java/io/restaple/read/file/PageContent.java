@@ -165,13 +165,13 @@ final class PageContent {
       }
     }
 
-    /** As browsers write it for a font's alternative hyphens, brackets and ligatures. */
+    /** As browsers write it for alternative hyphens, ligatures, and syllables of several glyphs. */
     private @Nullable String actualText() {
       String text =
           name.equals("ActualText") && strings.size() == 1
               ? new COSString(strings.get(0)).getString()
               : "";
-      return text.matches("\\S+") ? text : null;
+      return text.matches("[^\\s\\p{Z}\\p{Cc}]+") ? text : null;
     }
 
     /** The operators whose names start with T. */

@@ -1,5 +1,6 @@
 package io.restaple.read.file;
 
+import io.restaple.batch.Scripts;
 import io.restaple.read.file.Glyphs.Glyph;
 import java.awt.geom.AffineTransform;
 import java.io.IOException;
@@ -19,7 +20,7 @@ final class Pen {
   double rise;
   boolean invisible;
 
-  /** What the marked content at hand says it means, for a glyph whose font does not say. */
+  /** What the marked content at hand says it means; empty once its first glyph has said that. */
   @Nullable String actualText;
 
   private final AffineTransform line = new AffineTransform();
@@ -68,13 +69,18 @@ final class Pen {
     AffineTransform onPage = new AffineTransform(transform);
     onPage.concatenate(line);
     onPage.translate(0, rise);
-    words.aim(onPage, size * stretch, size);
+    // Tesseract and others set right-to-left words in reading order, along a mirrored axis.
+    boolean mirrored =
+        onPage.getScaleX() * size * stretch < 0
+            && onPage.getScaleY() * size < 0
+            && Scripts.hasRightToLeft(textOf(font, string));
+    words.aim(onPage, size * stretch, size, mirrored);
     // A little letter spacing belongs to the letter; a lot of it is a way to jump to a column.
     double ownSpacing = Math.abs(letterSpacing) < 0.4 * Math.abs(size) ? letterSpacing : 0;
     for (int i = 0; i < string.length; ) {
       Glyph glyph = font.at(string, i);
       double width = glyph.width() * size;
-      if (glyph.space()) {
+      if (glyph.space() && actualText == null) {
         words.endWord();
       } else {
         words.add(meaningOf(glyph), offset, (width + ownSpacing) * stretch);
@@ -87,10 +93,20 @@ final class Pen {
 
   private String meaningOf(Glyph glyph) {
     String meant = actualText;
-    if (meant == null || !glyph.text().matches("[\\p{Cc}\\p{Co}\\uFFFD]")) {
+    if (meant == null) {
       return glyph.text();
     }
-    actualText = null;
+    actualText = "";
     return meant;
+  }
+
+  private static String textOf(Glyphs font, byte[] string) throws IOException {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < string.length; ) {
+      Glyph glyph = font.at(string, i);
+      text.append(glyph.text());
+      i += glyph.bytes();
+    }
+    return text.toString();
   }
 }

@@ -2,6 +2,7 @@ package io.restaple.read.file;
 
 import io.restaple.batch.Box;
 import io.restaple.batch.Line;
+import io.restaple.batch.Scripts;
 import io.restaple.batch.Thumbnail;
 import io.restaple.batch.Word;
 import io.restaple.read.file.WordCollector.Piece;
@@ -129,7 +130,19 @@ public record TextLayer(
     for (Word word : words) {
       box = box.union(word.box());
     }
-    return new Line(box, words);
+    return new Line(box, Scripts.runsLeftwards(words, Word::text) ? withStopsLast(words) : words);
+  }
+
+  /** In a right-to-left line, the full stop after a number or a Latin word stands to its left. */
+  private static List<Word> withStopsLast(List<Word> words) {
+    return words.stream()
+        .map(
+            word ->
+                new Word(
+                    word.text().replaceFirst("^([.,:;!?،]+)([!-~]+)$", "$2$1"),
+                    word.box(),
+                    word.confidence()))
+        .toList();
   }
 
   private static Thumbnail sketch(

@@ -7,7 +7,8 @@ import java.util.List;
 final class TextQuality {
   private static final int FEWEST_CHARACTERS = 80;
   private static final String VOWELS = "aeiouAEIOU";
-  private static final String PUNCTUATION = ".,:;-_/()%$'\"*=+\u2013\u2014\u2019\u2022\u20ac\u00a3";
+  private static final String PUNCTUATION =
+      ".,:;-_/()%$'\"*=+\u2013\u2014\u2019\u2022\u20ac\u00a3।،、。";
 
   private int words;
   private int loneCharacters;
@@ -35,7 +36,8 @@ final class TextQuality {
       char c = word.charAt(i);
       if ((c >= 'a' && c <= 'z')
           || Character.isLetterOrDigit(c)
-          || Character.getType(c) == Character.NON_SPACING_MARK) {
+          || Character.getType(c) == Character.NON_SPACING_MARK
+          || Character.getType(c) == Character.COMBINING_SPACING_MARK) {
         usable++;
         plainLetters += c >= 'A' && c <= 'z' ? 1 : 0;
         accented += c >= 0xAA && c < 0x250 ? 1 : 0;

@@ -3,13 +3,16 @@ package io.restaple.read.ocr;
 import com.sun.jna.Pointer;
 import io.restaple.batch.BadInputException;
 import io.restaple.batch.Box;
+import io.restaple.batch.Scripts;
 import io.restaple.batch.Word;
 import io.restaple.read.image.Gray;
 import io.restaple.read.image.Strip;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import net.sourceforge.tess4j.ITessAPI.TessBaseAPI;
 import net.sourceforge.tess4j.ITessAPI.TessOcrEngineMode;
@@ -19,6 +22,10 @@ import net.sourceforge.tess4j.TessAPI;
 /** One Tesseract instance, which recognises single lines. For one thread at a time. */
 public final class OcrEngine implements AutoCloseable {
   private static final String WORD_LEVEL = "5\t";
+
+  private static final Pattern DIRECTION_MARKS = Pattern.compile("[\\u200E\\u200F]");
+
+  private record Read(String text, float confidence, int left) {}
 
   private final TessAPI api;
   private final TessBaseAPI handle;
@@ -63,21 +70,42 @@ public final class OcrEngine implements AutoCloseable {
     }
   }
 
-  /** The last two of a word's twelve columns are its confidence and its text. */
+  /**
+   * Of a word's twelve columns, the seventh is its left edge, and the last two its confidence and
+   * its text.
+   */
   private static List<Word> wordsOf(String table, Strip strip) {
-    List<String> texts = new ArrayList<>();
-    List<Float> confidences = new ArrayList<>();
+    List<Read> read = new ArrayList<>();
     for (String row : table.lines().filter(each -> each.startsWith(WORD_LEVEL)).toList()) {
       String[] cells = row.split("\t", -1);
-      if (cells.length == 12 && !cells[11].isBlank()) {
-        texts.add(cells[11].strip());
-        confidences.add(Math.max(0, Float.parseFloat(cells[10]) / 100));
+      String text =
+          cells.length == 12 ? DIRECTION_MARKS.matcher(cells[11]).replaceAll("").strip() : "";
+      if (!text.isEmpty()) {
+        add(
+            read,
+            new Read(
+                text, Math.max(0, Float.parseFloat(cells[10]) / 100), Integer.parseInt(cells[6])));
       }
     }
-    List<Box> boxes = strip.boxesOf(texts);
-    return IntStream.range(0, texts.size())
-        .mapToObj(i -> new Word(texts.get(i), boxes.get(i), confidences.get(i)))
+    if (read.stream().anyMatch(word -> Scripts.hasRightToLeft(word.text))) {
+      read.sort(Comparator.comparingInt(Read::left));
+    }
+    List<Box> boxes = strip.boxesOf(read.stream().map(Read::text).toList());
+    return IntStream.range(0, read.size())
+        .mapToObj(i -> new Word(read.get(i).text, boxes.get(i), read.get(i).confidence))
         .toList();
+  }
+
+  /** Tesseract makes a word of every few characters of a script that has no spaces. */
+  private static void add(List<Read> read, Read next) {
+    Read last = read.isEmpty() ? null : read.get(read.size() - 1);
+    if (last == null || !Scripts.joinClosely(last.text, next.text)) {
+      read.add(next);
+      return;
+    }
+    String text = last.text + next.text;
+    float sum = last.confidence * last.text.length() + next.confidence * next.text.length();
+    read.set(read.size() - 1, new Read(text, sum / text.length(), last.left));
   }
 
   @Override

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import io.restaple.batch.Box;
 import io.restaple.batch.Line;
 import io.restaple.batch.Page;
+import io.restaple.batch.Scripts;
 import io.restaple.batch.Word;
 import io.restaple.read.file.PageSpace;
 import java.awt.geom.NoninvertibleTransformException;
@@ -68,7 +69,7 @@ public final class HiddenText {
       List<Word> words = line.words();
       for (int i = 0; i < words.size(); i++) {
         Box box = words.get(i).box();
-        String word = words.get(i).text();
+        String word = Scripts.asPrinted(words.get(i).text());
         double stretch = box.width() * space.width() / (word.length() * GlyphlessFont.ADVANCE);
         show(out, word, stretch, size, box.left() * space.width(), baseline);
         if (i + 1 < words.size()) {
