@@ -14,7 +14,8 @@ COPY --from=build /opt/restaple /opt/restaple
 RUN /opt/restaple/restaple --version \
     && useradd --uid 10001 --create-home restaple \
     && install -d -o restaple -g restaple /srv/restaple /srv/restaple/channels \
-       /srv/restaple/config /srv/restaple/data /srv/restaple/output /srv/restaple/watch
+       /srv/restaple/config /srv/restaple/data /srv/restaple/output /srv/restaple/watch \
+    && chmod 0700 /srv/restaple/data
 USER 10001
 WORKDIR /srv/restaple
 ENV RESTAPLE_SERVER__HOST=0.0.0.0

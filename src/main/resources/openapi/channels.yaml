@@ -205,6 +205,7 @@ components:
       properties:
         channels: { type: array, items: { $ref: "#/components/schemas/Channel" } }
         total: { type: integer }
+        read_only: { type: [string, "null"], description: Why no channel can be made or changed }
     ChannelForm:
       type: object
       required: [sections]

@@ -53,7 +53,7 @@ components:
     Refused:
       description: >-
         Any route may answer 401 (no valid token), 403 (another role's route, or a foreign Origin or
-        Host), 413 (too large), 500 or 503 (starting or stopping)
+        Host), 413 (too large), 500 or 503 (starting, stopping, or without its database or storage)
       content: *problem
   schemas:
     Problem:
@@ -64,7 +64,20 @@ components:
         code:
           description: For programs. Later releases may add codes.
           type: string
-          examples: [invalid, unauthenticated, forbidden, not_found, too_large, conflict, review_over, review_claimed, review_changed, unavailable, internal]
+          examples:
+            [
+              invalid,
+              unauthenticated,
+              forbidden,
+              not_found,
+              too_large,
+              conflict,
+              review_over,
+              review_claimed,
+              review_changed,
+              unavailable,
+              internal,
+            ]
     Time: { type: string, format: date-time, pattern: "Z$" }
     Id: { type: string, format: uuid }
     Texts: { type: array, items: { type: string } }

@@ -8,7 +8,7 @@ paths:
       security: []
       responses:
         "200":
-          description: Degraded if the database or a configured model cannot be reached
+          description: Degraded if something is down, or a configured model cannot be reached
           content: { application/json: { schema: { $ref: "#/components/schemas/Health" } } }
         default: { $ref: "#/components/responses/Refused" }
   /config:
@@ -62,7 +62,7 @@ components:
   schemas:
     Health:
       type: object
-      required: [status, ai_reachable, model, database, ai_configured, database_reachable]
+      required: [status, ai_reachable, model, database, ai_configured, database_reachable, down]
       properties:
         status: { type: string, enum: [ok, degraded] }
         ai_reachable: { type: boolean }
@@ -70,6 +70,7 @@ components:
         database: { type: string, enum: [sqlite, postgresql] }
         ai_configured: { type: boolean }
         database_reachable: { type: boolean }
+        down: { type: array, items: { type: string, enum: [database, data, storage, broker] } }
     Config:
       type: object
       required: [ai, output, database, server, channels]

@@ -35,6 +35,8 @@ function modelState(signal) {
     let [tone, name, text] = ["plain", "check", "Built-in detector"];
     if (!health) {
       [tone, name, text] = ["bad", "alert", "Restaple does not answer"];
+    } else if (health.down.length) {
+      [tone, name, text] = ["bad", "alert", `Down: ${health.down.join(", ")}`];
     } else if (health.ai_configured) {
       [tone, name, text] = health.ai_reachable
         ? ["good", "check", "Model answers"]

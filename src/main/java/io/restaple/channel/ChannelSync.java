@@ -24,7 +24,21 @@ import org.slf4j.LoggerFactory;
  * database; in a cluster, another node's edit comes back into the file. A node that is new to a
  * cluster takes the cluster's version.
  */
-final class ChannelSync {
+public final class ChannelSync {
+  /** Whose word counts. */
+  public enum Mode {
+    /** One process, whose files the console may edit. */
+    SINGLE,
+    /** The latest edit on any node. */
+    CLUSTER,
+    /** Each node's own files, which are never written. */
+    FILES;
+
+    public static Mode of(boolean fromFiles, boolean clustered) {
+      return fromFiles ? FILES : clustered ? CLUSTER : SINGLE;
+    }
+  }
+
   private static final Logger LOG = LoggerFactory.getLogger(ChannelSync.class);
 
   /**
@@ -36,11 +50,11 @@ final class ChannelSync {
   record Result(@Nullable Text text, @Nullable String error) {}
 
   private final ChannelTexts texts;
-  private final boolean clustered;
+  private final Mode mode;
 
-  ChannelSync(ChannelTexts texts, boolean clustered) {
+  ChannelSync(ChannelTexts texts, Mode mode) {
     this.texts = texts;
-    this.clustered = clustered;
+    this.mode = mode;
   }
 
   /**
@@ -58,12 +72,37 @@ final class ChannelSync {
       boolean inUse = text != null && !text.deleted();
       return new Result(text, inUse ? file + ": its folder is missing" : null);
     }
-    boolean lost = clustered && starting && !Files.exists(file);
+    if (mode == Mode.FILES) {
+      return obey(file, text, noted, accept);
+    }
+    boolean lost = mode == Mode.CLUSTER && starting && !Files.exists(file);
     return reconcile(file, text, lost ? null : noted, accept);
+  }
+
+  /**
+   * The database only hears of this node's changes, for the jobs of a deleted channel and as the
+   * last good version. So nodes that differ during a roll-out do not overwrite it in turns.
+   */
+  private Result obey(
+      Path file, @Nullable Text text, @Nullable Copy copy, Consumer<String> accept) {
+    String name = ChannelFile.nameOf(file);
+    try {
+      String content = Files.exists(file) ? TextFile.read(file) : null;
+      if (copy == null || !copy.digest().equals(digest(content))) {
+        if (content != null) {
+          accept.accept(content);
+        }
+        publish(name, content, text);
+      }
+      return new Result(content == null ? null : new Text(name, content, false, 0), null);
+    } catch (BadInputException e) {
+      return new Result(text, e.getMessage());
+    }
   }
 
   private Result reconcile(
       Path file, @Nullable Text text, @Nullable Copy copy, Consumer<String> accept) {
+    boolean clustered = mode == Mode.CLUSTER;
     String name = ChannelFile.nameOf(file);
     String error = null;
     try {
@@ -86,8 +125,10 @@ final class ChannelSync {
         texts.note(new Copy(name, digest(content), text.version()));
         return new Result(text, null);
       } catch (IOException | UncheckedIOException e) {
-        // With a read-only folder the cluster's version runs all the same.
         LOG.debug("Could not update {}", file, e);
+        error =
+            file
+                + ": the cluster has another version, which cannot be written here; to let the files win, set channels.from_files";
       }
     }
     return new Result(text, error);
@@ -110,15 +151,18 @@ final class ChannelSync {
   private static void overwrite(Path file, @Nullable String content, boolean keepOld)
       throws IOException {
     byte[] bytes = content == null ? new byte[0] : content.getBytes(UTF_8);
-    if (keepOld && Files.exists(file) && !Sha256.of(file).equals(Sha256.of(bytes))) {
+    if (content != null && Files.exists(file) && Sha256.of(file).equals(Sha256.of(bytes))) {
+      return;
+    }
+    if (keepOld && Files.exists(file)) {
       Path old = file.resolveSibling(file.getFileName() + ".replaced");
       Files.copy(file, old, REPLACE_EXISTING);
       LOG.warn("The cluster has another version of {}; this node's is now {}", file, old);
     }
-    if (content == null) {
-      Files.deleteIfExists(file);
-    } else {
+    if (content != null) {
       WholeFile.edit(file, content);
+    } else if (Files.exists(file)) {
+      Files.deleteIfExists(file);
     }
   }
 

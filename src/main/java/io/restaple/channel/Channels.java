@@ -9,6 +9,7 @@ import io.restaple.job.store.ChannelTexts;
 import io.restaple.job.store.ChannelTexts.Copy;
 import io.restaple.job.store.ChannelTexts.Text;
 import io.restaple.job.task.Tasks;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -38,6 +39,7 @@ public final class Channels implements AutoCloseable {
   private final ChannelParser parser;
   private final ChannelTexts texts;
   private final ChannelSync sync;
+  private final ChannelSync.Mode mode;
   private final ChannelRoutes routes;
   private final Tasks tasks;
   private final Backlog backlog;
@@ -53,14 +55,15 @@ public final class Channels implements AutoCloseable {
       ChannelFolder folder,
       ChannelParser parser,
       ChannelTexts texts,
-      boolean clustered,
+      ChannelSync.Mode mode,
       ChannelRoutes routes,
       Tasks tasks,
       Backlog backlog) {
     this.folder = folder;
     this.parser = parser;
     this.texts = texts;
-    this.sync = new ChannelSync(texts, clustered);
+    this.sync = new ChannelSync(texts, mode);
+    this.mode = mode;
     this.routes = routes;
     this.tasks = tasks;
     this.backlog = backlog;
@@ -92,6 +95,16 @@ public final class Channels implements AutoCloseable {
     return parser;
   }
 
+  /** Why no channel can be made, changed or deleted through the API, if that is so. */
+  public Optional<String> locked() {
+    if (mode == ChannelSync.Mode.FILES) {
+      return Optional.of("channels.from_files is set");
+    }
+    return Files.exists(folder.path()) && !Files.isWritable(folder.path())
+        ? Optional.of("the channels folder cannot be written to")
+        : Optional.empty();
+  }
+
   /** Every channel that has a file, by name. */
   public List<ChannelState> list() {
     awaitOpen();
@@ -108,7 +121,8 @@ public final class Channels implements AutoCloseable {
                     folder.fileOf(name),
                     running.get(name),
                     error.orElse(null),
-                    routes.problem(name).or(() -> backlog.trouble(name)).orElse(null)));
+                    routes.problem(name).or(() -> backlog.trouble(name)).orElse(null),
+                    locked().orElse(null)));
   }
 
   /** The version in force, enabled or not. */

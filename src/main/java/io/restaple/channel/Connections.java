@@ -139,11 +139,10 @@ public final class Connections {
         ftp.setFtpClient(client);
       }
       RemoteFileOperations<?> connection = endpoint.createRemoteFileOperations();
-      try {
+      // Hanging up fails too after a failed login, and must not hide its cause.
+      try (AutoCloseable unused = connection::forceDisconnect) {
         connection.connect(server, null);
         connection.listFiles(server.getDirectory());
-      } finally {
-        connection.forceDisconnect();
       }
     }
   }

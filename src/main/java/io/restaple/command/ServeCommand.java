@@ -1,5 +1,6 @@
 package io.restaple.command;
 
+import io.restaple.batch.BadInputException;
 import io.restaple.wiring.Logging;
 import io.restaple.wiring.Server;
 import io.restaple.wiring.Settings;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -53,8 +55,16 @@ final class ServeCommand implements Callable<Integer> {
         new Console(console.directory(), environment, console.out(), console.err(), false)
             .settings(home.path);
     Logging.to(console.err(), settings.service().log());
-    serve(settings, environment);
-    return 0;
+    try {
+      serve(settings, environment);
+      return 0;
+    } catch (BadInputException e) {
+      if (!settings.service().log().isJson()) {
+        throw e;
+      }
+      LoggerFactory.getLogger(ServeCommand.class).error("{}", e.getMessage());
+      return ExitCode.SOFTWARE;
+    }
   }
 
   /** The process ends when its shutdown hook does, so the hook waits for the drain. */

@@ -19,4 +19,12 @@ public record FreeSpace(Path folder, long leastBytes) {
       return Optional.of(folder + " cannot be reached");
     }
   }
+
+  /** Throws the problem, if there is one. */
+  public void require() throws IOException {
+    Optional<String> problem = problem();
+    if (problem.isPresent()) {
+      throw new IOException(problem.get());
+    }
+  }
 }

@@ -9,6 +9,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermission;
@@ -48,6 +49,21 @@ public final class WholeFile {
   /** Like {@link #edit}, but a new file can be read by its owner alone. */
   public static void editPrivate(Path file, String text) throws IOException {
     edit(file, text, "rw-------");
+  }
+
+  /** Makes an empty file that its owner alone can read, unless there is a file already. */
+  public static void createPrivate(Path file) throws IOException {
+    try {
+      if (Folders.isPosix(file)) {
+        Files.createFile(
+            file,
+            PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+      } else {
+        Files.createFile(file);
+      }
+    } catch (FileAlreadyExistsException e) {
+      // It keeps its content and its permissions.
+    }
   }
 
   /** Like {@link #write}, for a finished file, which may lie on another file system. */

@@ -2,9 +2,9 @@ package io.restaple.monitor;
 
 import io.restaple.channel.ChannelState;
 import io.restaple.channel.Channels;
-import io.restaple.disk.FreeSpace;
-import io.restaple.job.store.Database;
 import io.restaple.work.Worker;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** Answers the readiness probe. An unhealthy channel is counted, but the rest are still served. */
 public final class Health {
@@ -15,14 +15,12 @@ public final class Health {
     }
   }
 
-  private final Database database;
-  private final FreeSpace data;
+  private final Dependencies dependencies;
   private final Channels channels;
   private final Worker worker;
 
-  public Health(Database database, FreeSpace data, Channels channels, Worker worker) {
-    this.data = data;
-    this.database = database;
+  public Health(Dependencies dependencies, Channels channels, Worker worker) {
+    this.dependencies = dependencies;
     this.channels = channels;
     this.worker = worker;
   }
@@ -34,15 +32,17 @@ public final class Health {
     if (!channels.isOpen()) {
       return down("starting");
     }
-    if (!database.isReachable()) {
-      return down("the database cannot be reached");
-    }
-    if (data.problem().isPresent()) {
-      return down("the data folder is full or read-only");
+    List<Dependencies.Part> parts = dependencies.down();
+    // Without the broker, files are still taken in and reviews are still decided.
+    if (parts.stream().anyMatch(part -> part != Dependencies.Part.BROKER)) {
+      return down(parts.stream().map(Dependencies.Part::failure).collect(Collectors.joining("; ")));
     }
     long unhealthy =
         channels.list().stream().filter(c -> c.health() == ChannelState.Health.UNHEALTHY).count();
-    return new Readiness(true, "{\"status\":\"up\",\"unhealthy_channels\":" + unhealthy + "}");
+    String state =
+        parts.isEmpty() ? "up\"" : "degraded\",\"reason\":\"" + parts.get(0).failure() + "\"";
+    return new Readiness(
+        true, "{\"status\":\"" + state + ",\"unhealthy_channels\":" + unhealthy + "}");
   }
 
   private static Readiness down(String reason) {

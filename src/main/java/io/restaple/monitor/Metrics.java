@@ -31,12 +31,15 @@ public final class Metrics {
   private final Backlog backlog;
   private final Channels channels;
   private final ModelStatus model;
+  private final Dependencies dependencies;
+  private final MultiGauge up = gauges("dependency.up", "1 if the part works");
   private final MultiGauge jobs = gauges("jobs", "Stored jobs by channel and status");
   private final MultiGauge depth = gauges("queue.depth", "Tasks or reviews that wait");
   private final MultiGauge age = gauges("queue.age.seconds", "Age of the oldest that waits");
   private final MultiGauge healthy = gauges("channel.healthy", "1 if file, source and output work");
 
-  public Metrics(Backlog backlog, Channels channels, ModelStatus model) {
+  public Metrics(Backlog backlog, Channels channels, ModelStatus model, Dependencies dependencies) {
+    this.dependencies = dependencies;
     this.backlog = backlog;
     this.channels = channels;
     this.model = model;
@@ -85,6 +88,18 @@ public final class Metrics {
 
   /** In Prometheus's text format. */
   public synchronized String scrape() {
+    List<Dependencies.Part> down = dependencies.down();
+    set(
+        up,
+        List.copyOf(dependencies.parts()),
+        part -> Row.of(Tags.of("part", part.label()), down.contains(part) ? 0 : 1));
+    if (!down.contains(Dependencies.Part.DATABASE)) {
+      readJobStore();
+    }
+    return registry.scrape();
+  }
+
+  private void readJobStore() {
     List<Backlog.Queue> queues = new ArrayList<>(List.of(backlog.waitingForReview()));
     List.of(Task.Lane.values()).forEach(lane -> queues.add(backlog.waiting(lane)));
     set(depth, queues, q -> Row.of(Tags.of("queue", q.name()), q.depth()));
@@ -99,7 +114,6 @@ public final class Metrics {
         c ->
             Row.of(
                 Tags.of("channel", c.name()), c.health() == ChannelState.Health.HEALTHY ? 1 : 0));
-    return registry.scrape();
   }
 
   private static <T> void set(MultiGauge gauges, List<T> items, Function<T, Row<?>> row) {

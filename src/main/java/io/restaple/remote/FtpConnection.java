@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.restaple.remote.MailServer.Security;
 import java.io.IOException;
 import java.net.Socket;
+import java.util.ArrayList;
 import java.util.Calendar;
+import java.util.List;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLParameters;
 import javax.net.ssl.SSLSocket;
@@ -13,6 +15,7 @@ import org.apache.commons.net.DefaultSocketFactory;
 import org.apache.commons.net.ftp.FTPFile;
 import org.apache.commons.net.ftp.FTPReply;
 import org.apache.commons.net.ftp.FTPSClient;
+import org.apache.commons.net.ftp.parser.MLSxEntryParser;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,7 +88,7 @@ final class FtpConnection extends FTPSClient {
   }
 
   @Override
-  protected @Nullable Socket _openDataConnection_(String command, String argument)
+  protected @Nullable Socket _openDataConnection_(String command, @Nullable String argument)
       throws IOException {
     Socket plain = super._openDataConnection_(command, argument);
     if (plain == null || !secure) {
@@ -115,7 +118,7 @@ final class FtpConnection extends FTPSClient {
     }
     try {
       boolean exact = hasFeature("MLST");
-      FTPFile[] files = exact ? mlistDir() : super.listFiles((String) null);
+      FTPFile[] files = exact ? exactListing() : super.listFiles((String) null);
       if (!FTPReply.isPositiveCompletion(getReplyCode())) {
         throw new IOException("cannot list the folder " + path + ": " + getReplyString());
       }
@@ -128,6 +131,28 @@ final class FtpConnection extends FTPSClient {
         changeWorkingDirectory(start);
       }
     }
+  }
+
+  /** The library drops an entry that it cannot parse, which is how most servers list a link. */
+  private FTPFile[] exactListing() throws IOException {
+    List<FTPFile> files = new ArrayList<>();
+    try (Socket data = _openDataConnection_("MLSD", null)) {
+      if (data == null) {
+        return new FTPFile[0];
+      }
+      for (String line : new String(data.getInputStream().readAllBytes(), UTF_8).lines().toList()) {
+        FTPFile file = MLSxEntryParser.parseEntry(line);
+        if (file == null && line.contains("; ")) {
+          file = new FTPFile();
+          file.setName(line.substring(line.indexOf("; ") + 2));
+        }
+        if (file != null) {
+          files.add(file);
+        }
+      }
+    }
+    completePendingCommand();
+    return files.toArray(FTPFile[]::new);
   }
 
   private void complete(FTPFile file, boolean exact) throws IOException {

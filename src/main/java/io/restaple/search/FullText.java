@@ -73,6 +73,12 @@ public enum FullText {
             return query.get();
           });
     }
+
+    /** Outside a transaction the driver ignores the fetch size, and loads all rows at once. */
+    @Override
+    <T> T streamed(Handle handle, Supplier<T> query) {
+      return handle.inTransaction(same -> query.get());
+    }
   };
 
   final String insert;
@@ -97,6 +103,11 @@ public enum FullText {
 
   /** Runs {@link #newest} on a handle. */
   <T> T planned(Handle handle, Supplier<T> query) {
+    return query.get();
+  }
+
+  /** Runs a query whose rows must not all be in memory together. */
+  <T> T streamed(Handle handle, Supplier<T> query) {
     return query.get();
   }
 }

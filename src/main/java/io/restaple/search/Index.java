@@ -28,6 +28,8 @@ public final class Index {
   /** So many passages, the newest, are compared with a query's meaning. */
   private static final int MOST_VECTORS = 50_000;
 
+  private static final int VECTORS_AT_ONCE = 500;
+
   /** An entry that has the words. The key is the same for all entries of one document. */
   record Match(long id, String key, double score) {}
 
@@ -125,20 +127,24 @@ public final class Index {
             + MOST_VECTORS;
     return jdbi.withHandle(
         handle ->
-            scope
-                .select(handle, sql, model)
-                .map(
-                    (row, context) ->
-                        new Near(
-                            new Place(row.getLong(1), row.getInt(2)),
-                            Vectors.similarity(vector, row.getBytes(3))))
-                .withStream(
-                    all ->
-                        all.filter(near -> near.similarity >= least)
-                            .sorted(Comparator.comparingDouble(near -> -near.similarity))
-                            .limit(most)
-                            .map(Near::place)
-                            .toList()));
+            fullText.streamed(
+                handle,
+                () ->
+                    scope
+                        .select(handle, sql, model)
+                        .setFetchSize(VECTORS_AT_ONCE)
+                        .map(
+                            (row, context) ->
+                                new Near(
+                                    new Place(row.getLong(1), row.getInt(2)),
+                                    Vectors.similarity(vector, row.getBytes(3))))
+                        .withStream(
+                            all ->
+                                all.filter(near -> near.similarity >= least)
+                                    .sorted(Comparator.comparingDouble(near -> -near.similarity))
+                                    .limit(most)
+                                    .map(Near::place)
+                                    .toList())));
   }
 
   /** By id, without those that have been removed meanwhile. */

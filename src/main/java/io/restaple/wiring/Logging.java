@@ -1,9 +1,13 @@
 package io.restaple.wiring;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.restaple.batch.Causes;
+import io.restaple.config.Options;
 import io.restaple.job.Jobs;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +18,7 @@ import java.util.logging.LogManager;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import java.util.logging.SimpleFormatter;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.MDC;
 
 /** Where log lines go. */
@@ -23,6 +28,24 @@ public final class Logging {
     DEBUG,
     INFO,
     WARN
+  }
+
+  /** The {@code log.format} setting. */
+  enum Format {
+    TEXT,
+    JSON
+  }
+
+  /** The {@code log.*} settings. */
+  public record Config(Detail level, Format format) {
+    static Config from(Options options) {
+      return new Config(
+          options.choice("log.level", Detail.INFO), options.choice("log.format", Format.TEXT));
+    }
+
+    public boolean isJson() {
+      return format == Format.JSON;
+    }
   }
 
   /** Libraries whose warnings quote documents, or repeat what the service says in its own words. */
@@ -63,10 +86,10 @@ public final class Logging {
   }
 
   /** One line for each event, with the id of the job that it concerns. */
-  public static void to(PrintWriter out, Detail detail) {
+  public static void to(PrintWriter out, Config config) {
     silence();
     Level ours =
-        switch (detail) {
+        switch (config.level()) {
           case DEBUG -> Level.FINE;
           case INFO -> Level.INFO;
           case WARN -> Level.WARNING;
@@ -75,7 +98,7 @@ public final class Logging {
     set("io.restaple", ours);
     set("channel", ours);
     MUTED.forEach(name -> set(name, Level.OFF));
-    Logger.getLogger("").addHandler(new Lines(out, detail == Detail.DEBUG));
+    Logger.getLogger("").addHandler(new Lines(out, config));
   }
 
   private static synchronized void set(String name, Level level) {
@@ -84,34 +107,61 @@ public final class Logging {
     CONFIGURED.add(logger);
   }
 
+  private record Entry(
+      Instant time, String level, @Nullable String job, String message, String trace) {
+    String text() {
+      return String.format(
+          "%s %-5s %s%s%s",
+          time.truncatedTo(ChronoUnit.SECONDS),
+          level,
+          job == null ? "" : "job=" + job + " ",
+          message,
+          trace.isEmpty() ? "" : "\n" + trace);
+    }
+
+    String json() {
+      ObjectNode line =
+          JsonNodeFactory.instance
+              .objectNode()
+              .put("time", time.truncatedTo(ChronoUnit.MILLIS).toString())
+              .put("level", level)
+              .put("message", message);
+      if (job != null) {
+        line.put("job", job);
+      }
+      return (trace.isEmpty() ? line : line.put("stack_trace", trace)).toString();
+    }
+  }
+
   private static final class Lines extends Handler {
     private final PrintWriter out;
-    private final boolean debug;
+    private final Config config;
     private final Formatter messages = new SimpleFormatter();
 
-    Lines(PrintWriter out, boolean debug) {
+    Lines(PrintWriter out, Config config) {
       this.out = out;
-      this.debug = debug;
+      this.config = config;
     }
 
     @Override
     public void publish(LogRecord event) {
-      String job = MDC.get(Jobs.LOG_KEY);
-      StringWriter line = new StringWriter();
-      line.append(
-          String.format(
-              "%s %-5s %s%s",
-              event.getInstant().truncatedTo(ChronoUnit.SECONDS),
-              nameOf(event.getLevel()),
-              job == null ? "" : "job=" + job + " ",
-              String.valueOf(messages.formatMessage(event)).replaceAll("\\p{Cc}+", " ")));
+      String message = String.valueOf(messages.formatMessage(event)).replaceAll("\\p{Cc}+", " ");
+      StringWriter trace = new StringWriter();
       Throwable thrown = event.getThrown();
-      if (thrown != null && (debug || event.getLevel().equals(Level.SEVERE))) {
-        thrown.printStackTrace(new PrintWriter(line.append('\n')));
+      if (thrown != null
+          && (config.level() == Detail.DEBUG || event.getLevel().equals(Level.SEVERE))) {
+        thrown.printStackTrace(new PrintWriter(trace));
       } else if (thrown != null) {
-        line.append(": ").append(Causes.describe(thrown));
+        message += ": " + Causes.describe(thrown);
       }
-      out.println(Causes.mask(line.toString().stripTrailing()));
+      Entry entry =
+          new Entry(
+              event.getInstant(),
+              nameOf(event.getLevel()),
+              MDC.get(Jobs.LOG_KEY),
+              Causes.mask(message).stripTrailing(),
+              Causes.mask(trace.toString()).stripTrailing());
+      out.println(config.isJson() ? entry.json() : entry.text());
     }
 
     private static String nameOf(Level level) {

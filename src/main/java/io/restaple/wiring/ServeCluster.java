@@ -3,6 +3,7 @@ package io.restaple.wiring;
 import io.restaple.config.Options;
 import io.restaple.job.store.Bucket;
 import io.restaple.job.store.DatabaseSettings;
+import io.restaple.monitor.Dependencies;
 import io.restaple.work.SharedCalls;
 import org.apache.activemq.artemis.jms.client.ActiveMQConnectionFactory;
 import org.apache.camel.LoggingLevel;
@@ -57,7 +58,8 @@ final class ServeCluster {
 
   private ServeCluster() {}
 
-  static void wire(Engine engine, Broker broker, Jdbi jdbi) {
+  /** Returns the check of the broker. */
+  static Dependencies.Check wire(Engine engine, Broker broker, Jdbi jdbi) {
     ActiveMQConnectionFactory artemis =
         engine.own(new ActiveMQConnectionFactory(broker.url(), broker.user(), broker.password()));
     // Without a buffer at the consumer, a task goes to a node that has a free worker.
@@ -73,5 +75,6 @@ final class ServeCluster {
     engine.bind("jms", jms);
     engine.property("queue", "jms:queue:" + broker.name() + ".");
     ModelWiring.share(engine, new SharedCalls(jdbi));
+    return () -> artemis.createConnection().close();
   }
 }

@@ -5,20 +5,23 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import io.restaple.batch.BadInputException;
 import io.restaple.batch.Causes;
+import io.restaple.disk.Folders;
+import io.restaple.job.Jobs;
 import io.restaple.job.store.Bucket;
 import io.restaple.job.store.BucketStore;
 import io.restaple.job.store.Database;
 import io.restaple.job.store.FileStore;
 import io.restaple.job.store.FolderStore;
-import io.restaple.job.Jobs;
 import io.restaple.job.store.Scratch;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.UUID;
+import org.slf4j.LoggerFactory;
 
 /**
  * A home's job store and stored files.
@@ -34,6 +37,7 @@ public record ServeStore(Database database, FileStore files, Jobs jobs, Path rea
     Bucket bucket = settings.service().storage();
     FileStore files;
     try {
+      makePrivate(data);
       files =
           bucket == null
               ? new FolderStore(data.resolve("files"))
@@ -55,8 +59,10 @@ public record ServeStore(Database database, FileStore files, Jobs jobs, Path rea
     static Node claim(Path home) {
       Path data = home.resolve("data");
       try {
-        FileChannel lock =
-            FileChannel.open(Files.createDirectories(data).resolve("lock"), CREATE, WRITE);
+        if (!Files.isDirectory(data)) {
+          Folders.makePrivate(data);
+        }
+        FileChannel lock = FileChannel.open(data.resolve("lock"), CREATE, WRITE);
         if (!tryLock(lock)) {
           lock.close();
           throw new BadInputException("another 'restaple serve' is already using " + data);
@@ -82,6 +88,19 @@ public record ServeStore(Database database, FileStore files, Jobs jobs, Path rea
     @Override
     public void close() throws IOException {
       lock.close();
+    }
+  }
+
+  /** A volume may belong to another user, who alone can change who reads it. */
+  private static void makePrivate(Path data) throws IOException {
+    try {
+      Folders.makePrivate(data);
+    } catch (FileSystemException e) {
+      if (!Files.isDirectory(data)) {
+        throw e;
+      }
+      LoggerFactory.getLogger(ServeStore.class)
+          .warn("Other users may be able to read {}", Causes.describe(e));
     }
   }
 

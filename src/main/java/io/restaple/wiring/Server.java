@@ -3,15 +3,18 @@ package io.restaple.wiring;
 import io.restaple.batch.BadInputException;
 import io.restaple.batch.Causes;
 import io.restaple.channel.ChannelFolder;
+import io.restaple.disk.FreeSpace;
 import io.restaple.job.store.ChannelTexts;
 import io.restaple.search.Indexer;
 import io.restaple.work.PageProgress;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
+import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -27,12 +30,27 @@ public final class Server implements AutoCloseable {
       service = start(settings, environment);
     } catch (RuntimeException e) {
       close();
-      throw e;
+      throw explained(e, settings);
     }
   }
 
   public Service service() {
     return service;
+  }
+
+  /** A full disk or a database that refuses to write is no fault of ours. */
+  private static RuntimeException explained(RuntimeException failure, Settings settings) {
+    if (!Causes.include(failure, SQLException.class)
+        && !Causes.include(failure, IOException.class)) {
+      return failure;
+    }
+    FreeSpace data = settings.service().data();
+    Optional<String> full = data.problem().filter(any -> Files.isDirectory(data.folder()));
+    if (full.isEmpty() && Causes.include(failure, BadInputException.class)) {
+      return failure;
+    }
+    String why = full.map(problem -> problem + "; ").orElse("") + Causes.describe(failure);
+    return new BadInputException("cannot start: " + why, failure);
   }
 
   private Service start(Settings settings, Map<String, String> environment) {
@@ -56,7 +74,9 @@ public final class Server implements AutoCloseable {
   /** Gives a home without channels the shipped ones, once, and says whether it did. */
   private static boolean fill(Settings settings, boolean firstStart) {
     ChannelFolder folder = new ChannelFolder(settings.home());
-    boolean empty = !Files.exists(folder.path()) || (firstStart && folder.files().isEmpty());
+    boolean empty =
+        !settings.service().channelsFromFiles()
+            && (!Files.exists(folder.path()) || (firstStart && folder.files().isEmpty()));
     try {
       if (empty) {
         Files.createDirectories(folder.path());

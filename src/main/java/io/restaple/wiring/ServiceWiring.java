@@ -3,28 +3,31 @@ package io.restaple.wiring;
 import io.restaple.channel.ChannelFolder;
 import io.restaple.channel.ChannelParser;
 import io.restaple.channel.ChannelRoutes;
+import io.restaple.channel.ChannelSync;
 import io.restaple.channel.Channels;
 import io.restaple.channel.Uploads;
 import io.restaple.config.Options;
 import io.restaple.disk.FreeSpace;
 import io.restaple.job.Backlog;
-import io.restaple.job.store.Bucket;
-import io.restaple.job.store.ChannelTexts;
-import io.restaple.job.store.DatabaseSettings;
+import io.restaple.job.Retention;
 import io.restaple.job.delivery.EarlierOutputs;
-import io.restaple.job.intake.Intake;
-import io.restaple.job.intake.MailPieces;
-import io.restaple.job.store.OldReadings;
 import io.restaple.job.delivery.OutputFolders;
 import io.restaple.job.delivery.OutputNames;
-import io.restaple.job.review.QualityLog;
+import io.restaple.job.intake.Intake;
+import io.restaple.job.intake.MailPieces;
 import io.restaple.job.intake.Receipts;
 import io.restaple.job.intake.Reception;
-import io.restaple.job.Retention;
+import io.restaple.job.review.QualityLog;
 import io.restaple.job.review.Reviews;
+import io.restaple.job.store.Bucket;
+import io.restaple.job.store.BucketStore;
+import io.restaple.job.store.ChannelTexts;
+import io.restaple.job.store.DatabaseSettings;
+import io.restaple.job.store.OldReadings;
 import io.restaple.job.store.StoredAnswers;
 import io.restaple.job.task.Tasks;
 import io.restaple.job.task.Transitions;
+import io.restaple.monitor.Dependencies;
 import io.restaple.monitor.FailureLog;
 import io.restaple.monitor.Health;
 import io.restaple.monitor.Metrics;
@@ -46,7 +49,9 @@ import io.restaple.work.Worker;
 import io.restaple.work.Writing;
 import java.time.Clock;
 import java.time.ZoneId;
+import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
 import org.apache.camel.CamelContext;
@@ -60,6 +65,7 @@ public final class ServiceWiring {
    *
    * @param storage null keeps stored files in the home folder
    * @param broker null for a single process
+   * @param channelsFromFiles whether the channel files are only ever read
    */
   public record Config(
       DatabaseSettings database,
@@ -67,7 +73,8 @@ public final class ServiceWiring {
       ServeCluster.@Nullable Broker broker,
       WorkSettings work,
       FreeSpace data,
-      Logging.Detail log) {
+      Logging.Config log,
+      boolean channelsFromFiles) {
 
     static Config from(Options options) {
       DatabaseSettings database = DatabaseSettings.from(options);
@@ -81,7 +88,8 @@ public final class ServiceWiring {
           new FreeSpace(
               options.home().resolve("data"),
               (long) options.integer("limits.min_free_mb", 16, 0, Integer.MAX_VALUE) << 20),
-          options.choice("log.level", Logging.Detail.INFO));
+          Logging.Config.from(options),
+          options.flag("channels.from_files", false));
     }
   }
 
@@ -148,7 +156,7 @@ public final class ServiceWiring {
             new ChannelFolder(engine.settings().home()),
             parser(engine.settings(), environment),
             new ChannelTexts(jdbi, node.id()),
-            config.broker() != null,
+            ChannelSync.Mode.of(config.channelsFromFiles(), config.broker() != null),
             routes,
             tasks,
             backlog);
@@ -167,8 +175,8 @@ public final class ServiceWiring {
             clock);
     engine.bind("worker", worker);
     Batches batches = engine.bind("batches", new Batches(store.jobs(), channels));
-    wireSteps(wireMonitoring(channels, worker), batches);
-    wireQueue();
+    Dependencies dependencies = dependencies(wireQueue());
+    wireSteps(wireMonitoring(dependencies, channels, worker), batches);
     ModelWiring.models(engine).ifPresent(models -> models.keepAnswersIn(new StoredAnswers(jdbi)));
     Retention retention =
         new Retention(
@@ -180,6 +188,7 @@ public final class ServiceWiring {
     Service service =
         new Service(
             store.database(),
+            dependencies,
             node.scratch(),
             store.jobs(),
             reviews,
@@ -239,7 +248,8 @@ public final class ServiceWiring {
             superseding));
   }
 
-  private void wireQueue() {
+  /** Returns the check of the broker, if there is one. */
+  private Optional<Dependencies.Check> wireQueue() {
     WorkSettings work = config.work();
     tasks.recover();
     engine.property("jobs.workers", work.workers());
@@ -247,21 +257,32 @@ public final class ServiceWiring {
     engine.property("jobs.renew_millis", work.lease().toMillis() / 5);
     engine.property(
         "jobs.expire_millis", Math.max(1000, Math.min(600_000, work.retention().toMillis())));
+    // By then the worker has drained, and what still runs has been handed back.
+    engine.main().configure().withShutdownTimeout(2);
     ServeCluster.Broker broker = config.broker();
     if (broker == null) {
       engine.property("queue", "seda:");
-    } else {
-      ServeCluster.wire(engine, broker, jdbi);
+      return Optional.empty();
     }
-    // By then the worker has drained, and what still runs has been handed back.
-    engine.main().configure().withShutdownTimeout(2);
+    return Optional.of(ServeCluster.wire(engine, broker, jdbi));
   }
 
-  private Metrics wireMonitoring(Channels channels, Worker worker) {
-    Metrics metrics = new Metrics(backlog, channels, ModelWiring.status(engine));
+  private Dependencies dependencies(Optional<Dependencies.Check> broker) {
+    Map<Dependencies.Part, Dependencies.Check> checks = new EnumMap<>(Dependencies.Part.class);
+    checks.put(Dependencies.Part.DATABASE, store.database()::ping);
+    checks.put(Dependencies.Part.DATA, config.data()::require);
+    if (store.files() instanceof BucketStore bucket) {
+      checks.put(Dependencies.Part.STORAGE, bucket::ping);
+    }
+    broker.ifPresent(check -> checks.put(Dependencies.Part.BROKER, check));
+    return new Dependencies(checks, clock);
+  }
+
+  private Metrics wireMonitoring(Dependencies dependencies, Channels channels, Worker worker) {
+    Metrics metrics = new Metrics(backlog, channels, ModelWiring.status(engine), dependencies);
     engine.bind("metrics", metrics);
     engine.bind("stageTimes", metrics.stageTimes());
-    engine.bind("health", new Health(store.database(), config.data(), channels, worker));
+    engine.bind("health", new Health(dependencies, channels, worker));
     // Route files that were copied to a home folder may know it by the second name.
     engine.bind("troubles", engine.bind("failureLog", new FailureLog(clock)));
     return metrics;

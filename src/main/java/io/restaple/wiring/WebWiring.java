@@ -6,14 +6,14 @@ import io.restaple.channel.edit.ChannelEditor;
 import io.restaple.channel.edit.ChannelForm;
 import io.restaple.channel.edit.InputRules;
 import io.restaple.config.Options;
-import io.restaple.job.delivery.EarlierOutputs;
 import io.restaple.job.Jobs;
-import io.restaple.job.review.ReviewClaims;
+import io.restaple.job.delivery.EarlierOutputs;
 import io.restaple.job.query.DecisionLists;
 import io.restaple.job.query.JobLists;
 import io.restaple.job.query.QualityFigures;
 import io.restaple.job.query.ReviewLists;
 import io.restaple.job.query.Statistics;
+import io.restaple.job.review.ReviewClaims;
 import io.restaple.web.WebServer;
 import io.restaple.web.WebSettings;
 import io.restaple.web.access.CreateToken;
@@ -247,10 +247,7 @@ final class WebWiring {
     bind(
         "getHealth",
         new GetHealth(
-            service.database(),
-            settings.service().database(),
-            settings.service().data(),
-            ModelWiring.status(engine)));
+            service.dependencies(), settings.service().database(), ModelWiring.status(engine)));
     bind("getConfig", new GetConfig(settings.effective(), service.channels(), form));
     bind("getOverview", new GetOverview(statistics, service.channels()));
     bind("getDetectionStatistics", new GetDetectionStatistics(statistics));

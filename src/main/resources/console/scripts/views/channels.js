@@ -66,6 +66,13 @@ export function channels({ signal }) {
       await action();
       view.refresh();
     });
+  // No channel can have this name.
+  const create = h("a.button.primary", { href: "#/channels/+" }, icon("plus"), "New channel");
+  const load = async () => {
+    const list = await api.get("/channels");
+    create.hidden = Boolean(list.read_only);
+    return list;
+  };
   const render = (list) =>
     list.total
       ? h(
@@ -73,13 +80,12 @@ export function channels({ signal }) {
           list.channels.toSorted(pausedLast).map((channel) => row(channel, thenRefresh)),
         )
       : h(".card", empty("channels", "No channels", "Create one to start taking in files."));
-  const view = live(signal, () => api.get("/channels"), render, 3000);
+  const view = live(signal, load, render, 3000);
   return [
     pageHead(
       "Channels",
       "Where batches come from, and how each is split. Changes apply at once.",
-      // No channel can have this name.
-      h("a.button.primary", { href: "#/channels/+" }, icon("plus"), "New channel"),
+      create,
     ),
     view.element,
   ];

@@ -17,6 +17,8 @@ function flatten(key, value) {
   return [[h("code", key), value == null ? h("span.hint", "not set") : String(value)]];
 }
 
+const OUTAGES = { data: "Data folder", storage: "File storage", broker: "Broker" };
+
 function overall(health) {
   const model = health.ai_configured
     ? [health.model, " ", state(health.ai_reachable, "Reachable", "Not reachable")]
@@ -26,6 +28,9 @@ function overall(health) {
     facts([
       ["Service", state(health.status === "ok", "Healthy", "Degraded")],
       ["Database", state(health.database_reachable, "Connected", "Not reachable")],
+      ...health.down
+        .filter((part) => part !== "database")
+        .map((part) => [OUTAGES[part], state(false, "", "Down")]),
       ["Language model", model],
     ]),
     h("a", { href: "docs" }, "API reference"),

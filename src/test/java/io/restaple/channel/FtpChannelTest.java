@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FtpChannelTest {
   @TempDir static Path home;
@@ -93,24 +94,47 @@ class FtpChannelTest {
       open("doubtful", ftp, "host=" + host, "ca_file=" + ca);
 
       running.awaitProblem("doubtful", problem);
+      assertThat(Connections.test(running.state("doubtful").channel()).get(0).message())
+          .contains(problem);
       assertThat(ftp.passwords).isEmpty();
       running.delete("doubtful");
     }
   }
 
   @Test
-  void worksWithoutTlsIfToldToAndNamesWhatItCannotTake() throws Exception {
+  void aConnectionTestNamesAWrongPassword() throws Exception {
+    try (LocalFtp ftp = new LocalFtp(remote, true)) {
+      running.channel(
+          "locked",
+          "ftp",
+          "enabled=false",
+          "host=localhost",
+          "port=" + ftp.port(),
+          "ca_file=ca.pem",
+          "username=copier",
+          "password=wrong");
+
+      assertThat(Connections.test(running.state("locked").channel()).get(0).message())
+          .contains("Login incorrect");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void worksWithoutTlsIfToldToAndNamesWhatItCannotTake(boolean mlsd) throws Exception {
+    String plain = "plain-" + mlsd;
     Path scan = Paper.save(remote.resolve("scan.pdf"), Scans.batch(6101));
     Files.createSymbolicLink(remote.resolve("link.pdf"), home.resolve("ca.pem"));
     try (LocalFtp ftp = new LocalFtp(remote, false)) {
-      open("plain", ftp, "host=127.0.0.1", "security=none", "path=/", "after=delete");
+      ftp.mlsd = mlsd;
+      open(plain, ftp, "host=127.0.0.1", "security=none", "path=/", "after=delete");
       open("astray", ftp, "host=127.0.0.1", "security=none", "path=nowhere");
 
-      assertThat(running.awaitJobs("plain", 1).get(0).status()).isEqualTo(JobStatus.AUTO_SPLIT);
+      assertThat(running.awaitJobs(plain, 1).get(0).status()).isEqualTo(JobStatus.AUTO_SPLIT);
       running.eventually().until(() -> !Files.exists(scan));
-      running.awaitProblem("plain", "link.pdf is a link");
+      running.awaitProblem(plain, "link.pdf is a link");
       running.awaitProblem("astray", "cannot open the folder nowhere");
-      running.delete("plain");
+      running.delete(plain);
       running.delete("astray");
     }
   }

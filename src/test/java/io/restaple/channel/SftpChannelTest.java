@@ -279,6 +279,17 @@ class SftpChannelTest {
 
       assertThat(broke).isTrue();
       assertThat(Scans.readAll(other)).isEqualTo(Scans.documents(2801));
+
+      running.channel("drop", "upload", dropBox.parameters("output.", ""), "output=sftp");
+      UUID renamed = running.upload("drop", "b.pdf", Scans.batch(2803));
+      running.awaitProblem("drop", "set output.direct_write");
+      running.channel(
+          "drop",
+          "upload",
+          dropBox.parameters("output.", ""),
+          "output=sftp",
+          "output.direct_write=true");
+      running.awaitJob(renamed, JobStatus.AUTO_SPLIT);
     }
   }
 }

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.restaple.channel.Scans;
 import io.restaple.channel.server.LocalS3;
-import io.restaple.job.store.Database;
 import io.restaple.job.TestDatabase;
+import io.restaple.job.store.Database;
 import io.restaple.llm.StandIn;
 import io.restaple.paper.Invoices;
 import io.restaple.paper.Paper;
@@ -130,9 +130,14 @@ class ClusterTest {
     assertThat(select("SELECT status FROM jobs WHERE source_name = '402.pdf'"))
         .containsExactly("pending");
 
-    startBroker();
+    assertThat(new String(node.get("/api/v1/health").body(), UTF_8))
+        .contains("degraded", "\"down\":[\"broker\"]");
+    assertThat(node.get("/health/ready").statusCode()).isEqualTo(200);
 
+    startBroker();
     awaitDone(node, 12);
+    node.eventually()
+        .until(() -> new String(node.get("/api/v1/health").body(), UTF_8).contains("\"down\":[]"));
   }
 
   private void theModelsRateLimitHoldsForBothTogether(ServeProcess one, ServeProcess two)

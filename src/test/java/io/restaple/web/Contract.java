@@ -28,7 +28,7 @@ final class Contract {
   }
 
   private static final ObjectNode DOCUMENT = strict(OpenApi.document());
-  private static final Set<Integer> ON_ANY_ROUTE = Set.of(401, 403, 413);
+  private static final Set<Integer> ON_ANY_ROUTE = Set.of(401, 403, 413, 503);
   private static final Map<JsonNode, JsonSchema> SCHEMAS = new ConcurrentHashMap<>();
 
   private Contract() {}

@@ -2,6 +2,7 @@ package io.restaple.channel.edit;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.restaple.batch.BadInputException;
+import io.restaple.batch.Causes;
 import io.restaple.channel.Channel;
 import io.restaple.channel.ChannelFile;
 import io.restaple.channel.ChannelState;
@@ -11,6 +12,7 @@ import io.restaple.job.ConflictException;
 import io.restaple.output.Destination;
 import io.restaple.source.S3Source;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -52,6 +54,12 @@ public final class ChannelEditor {
   }
 
   public synchronized ChannelState create(JsonNode request) throws IOException {
+    channels
+        .locked()
+        .ifPresent(
+            why -> {
+              throw new BadInputException("no channel can be made here, because " + why);
+            });
     ChannelFile blank = blank(request);
     return save(blank, ChannelChange.of(request, blank, Map.of(), form, rules));
   }
@@ -157,7 +165,11 @@ public final class ChannelEditor {
   public synchronized boolean delete(String name) throws IOException {
     Optional<ChannelState> state = editable(name);
     if (state.isPresent()) {
-      Files.deleteIfExists(state.get().file());
+      try {
+        Files.deleteIfExists(state.get().file());
+      } catch (FileSystemException e) {
+        throw unwritable(e);
+      }
       channels.reload();
     }
     return state.isPresent();
@@ -188,9 +200,15 @@ public final class ChannelEditor {
       return apply(file, ChannelText.with(file, texts));
     } catch (BadInputException e) {
       throw withoutLines(file, e);
+    } catch (FileSystemException e) {
+      throw unwritable(e);
     } finally {
       secrets.dropUnused(Stream.concat(texts.values().stream(), Stream.of(file.text())).toList());
     }
+  }
+
+  private static BadInputException unwritable(FileSystemException cause) {
+    return new BadInputException("the change cannot be saved: " + Causes.describe(cause), cause);
   }
 
   private ChannelState apply(ChannelFile file, String text) throws IOException {

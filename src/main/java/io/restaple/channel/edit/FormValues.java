@@ -38,7 +38,10 @@ public record FormValues(
       return new FormValues(type, values, "its file has errors");
     }
     values.put("enabled", channel.enabled());
-    return new FormValues(type, values, loss(channel.file(), typed, parameters));
+    return new FormValues(
+        type,
+        values,
+        state.locked() != null ? state.locked() : loss(channel.file(), typed, parameters));
   }
 
   static String outputOf(Map<String, String> typed) {

@@ -22,6 +22,15 @@ import software.amazon.awssdk.services.s3.model.S3Object;
 public final class BucketStore implements FileStore, AutoCloseable {
   private static final Duration CACHED_FOR = Duration.ofHours(1);
 
+  /** The bucket did not do what it was asked. */
+  public static final class Unavailable extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    Unavailable(String message) {
+      super(message);
+    }
+  }
+
   private final Bucket bucket;
   private final S3Client client;
   private final Path cache;
@@ -95,12 +104,21 @@ public final class BucketStore implements FileStore, AutoCloseable {
     }
   }
 
+  /** Throws if the bucket does not answer. */
+  public void ping() throws IOException {
+    try {
+      client.listObjectsV2(list -> list.bucket(bucket.name()).prefix(bucket.prefix()).maxKeys(1));
+    } catch (SdkException e) {
+      throw unavailable(e);
+    }
+  }
+
   private Path cached(String key) {
     return cache.resolve(key.replace('/', '.'));
   }
 
   private IOException unavailable(SdkException cause) {
-    IOException failure = new IOException("the storage " + bucket + ": " + Causes.describe(cause));
+    IOException failure = new Unavailable("the storage " + bucket + ": " + Causes.describe(cause));
     failure.addSuppressed(cause);
     return failure;
   }

@@ -5,17 +5,22 @@ import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.pool.HikariPool.PoolInitializationException;
 import io.restaple.batch.BadInputException;
 import io.restaple.batch.Causes;
+import io.restaple.disk.Folders;
+import io.restaple.disk.WholeFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
+import org.flywaydb.core.api.MigrationInfo;
+import org.flywaydb.core.api.MigrationState;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
+import org.jdbi.v3.core.ConnectionException;
 import org.jdbi.v3.core.Jdbi;
-import org.jdbi.v3.core.JdbiException;
 import org.jdbi.v3.core.argument.Argument;
 import org.jdbi.v3.core.argument.ArgumentFactory;
 import org.jdbi.v3.core.generic.GenericTypes;
@@ -54,7 +59,9 @@ public final class Database implements AutoCloseable {
               ? Flyway.configure().dataSource(pool)
               : Flyway.configure().dataSource(settings.url(), settings.user(), settings.password());
       String own = settings.isSqlite() ? "db/sqlite" : "db/postgresql";
-      flyway.locations("db/migration", own).load().migrate();
+      Flyway migrations = flyway.locations("db/migration", own).load();
+      refuseNewer(migrations);
+      migrations.migrate();
     } catch (FlywayException e) {
       pool.close();
       throw new BadInputException("cannot use " + settings + ": " + e.getMessage(), e);
@@ -67,11 +74,29 @@ public final class Database implements AutoCloseable {
     return jdbi;
   }
 
-  public boolean isReachable() {
-    try {
-      return jdbi.withHandle(h -> h.select("SELECT 1").mapTo(Integer.class).one()) == 1;
-    } catch (JdbiException e) {
-      return false;
+  /** Throws if it does not answer. */
+  public void ping() {
+    jdbi.useHandle(h -> h.select("SELECT 1").mapTo(Integer.class).one());
+  }
+
+  /** Whether a failure comes of a database that could not be reached. */
+  public static boolean isOutage(Throwable failure) {
+    return Causes.include(failure, ConnectionException.class)
+        || Causes.find(failure, SQLException.class)
+            .map(SQLException::getSQLState)
+            .filter(state -> state.startsWith("08") || state.startsWith("57P"))
+            .isPresent();
+  }
+
+  /** Flyway would carry on, with tables whose meaning may have changed. */
+  private static void refuseNewer(Flyway flyway) {
+    for (MigrationInfo applied : flyway.info().applied()) {
+      if (applied.getState() == MigrationState.FUTURE_SUCCESS) {
+        throw new FlywayException(
+            "a newer Restaple has brought it to schema version "
+                + applied.getVersion()
+                + "; run that release, or restore a backup from before the upgrade");
+      }
     }
   }
 
@@ -82,7 +107,10 @@ public final class Database implements AutoCloseable {
     config.setMaximumPoolSize(12);
     if (settings.isSqlite()) {
       Path file = settings.sqliteFile();
-      Files.createDirectories(file.resolveSibling(""));
+      if (!Files.isDirectory(file.resolveSibling(""))) {
+        Folders.makePrivate(file.resolveSibling(""));
+      }
+      WholeFile.createPrivate(file); // its journals take the same permissions
       config.setJdbcUrl("jdbc:sqlite:" + file.toUri());
       config.addDataSourceProperty("journal_mode", "WAL");
       // A source is acknowledged on commit, so a commit must survive a power cut.

@@ -8,10 +8,11 @@ import io.restaple.web.http.Call;
 import io.restaple.web.http.Role;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Lists the channels by name. */
 public record ListChannels(Channels channels, ChannelForm form) implements Action {
-  private record Reply(List<ChannelView> channels, int total) {}
+  private record Reply(List<ChannelView> channels, int total, @Nullable String readOnly) {}
 
   @Override
   public Set<Role> roles() {
@@ -21,6 +22,6 @@ public record ListChannels(Channels channels, ChannelForm form) implements Actio
   @Override
   public Answer answer(Call call) {
     List<ChannelView> all = ChannelView.allOf(channels, form);
-    return Answer.ok(new Reply(all, all.size()));
+    return Answer.ok(new Reply(all, all.size(), channels.locked().orElse(null)));
   }
 }

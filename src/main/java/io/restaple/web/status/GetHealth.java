@@ -1,21 +1,17 @@
 package io.restaple.web.status;
 
-import io.restaple.disk.FreeSpace;
-import io.restaple.job.store.Database;
 import io.restaple.job.store.DatabaseSettings;
 import io.restaple.llm.ModelStatus;
+import io.restaple.monitor.Dependencies;
 import io.restaple.web.http.Action;
 import io.restaple.web.http.Answer;
 import io.restaple.web.http.Call;
 import io.restaple.web.http.Role;
+import java.util.List;
 import java.util.Set;
 
-/**
- * Says whether the database, the disk and the model work. It needs no token, so it names no
- * address.
- */
-public record GetHealth(
-    Database database, DatabaseSettings settings, FreeSpace data, ModelStatus model)
+/** Says what is down, and whether the model answers. It needs no token, so it names no address. */
+public record GetHealth(Dependencies dependencies, DatabaseSettings settings, ModelStatus model)
     implements Action {
   private record Reply(
       String status,
@@ -23,7 +19,8 @@ public record GetHealth(
       String model,
       String database,
       boolean aiConfigured,
-      boolean databaseReachable) {}
+      boolean databaseReachable,
+      List<Dependencies.Part> down) {}
 
   @Override
   public Set<Role> roles() {
@@ -34,14 +31,15 @@ public record GetHealth(
   public Answer answer(Call call) {
     boolean configured = model.model().isPresent();
     boolean answers = configured && model.reachable();
-    boolean stores = database.isReachable();
+    List<Dependencies.Part> down = dependencies.down();
     return Answer.ok(
         new Reply(
-            stores && data.problem().isEmpty() && answers == configured ? "ok" : "degraded",
+            down.isEmpty() && answers == configured ? "ok" : "degraded",
             answers,
             model.model().orElse("built-in"),
             settings.isSqlite() ? "sqlite" : "postgresql",
             configured,
-            stores));
+            !down.contains(Dependencies.Part.DATABASE),
+            down));
   }
 }

@@ -25,6 +25,9 @@ public final class LocalFtp extends LocalListener {
   /** Every password that a client has sent. */
   public final List<String> passwords = new CopyOnWriteArrayList<>();
 
+  /** Whether it lists as Pure-FTPd does. */
+  public volatile boolean mlsd;
+
   private final Path root;
   private final SSLContext tls;
 
@@ -74,7 +77,8 @@ public final class LocalFtp extends LocalListener {
         case "PASS" ->
             passwords.add(argument) && argument.equals(PASSWORD) ? "230 In" : "530 Login incorrect";
         case "SYST" -> "215 UNIX Type: L8";
-        case "FEAT" -> "211-Features\r\n MDTM\r\n211 End";
+        case "FEAT" ->
+            "211-Features\r\n " + (mlsd ? "MLST type;size;modify;" : "MDTM") + "\r\n211 End";
         case "PASV" -> "227 Passive (127,0,0,1," + port / 256 + "," + port % 256 + ")";
         case "PWD" -> "257 \"/" + root.relativize(folder) + "\"";
         case "TYPE", "NOOP", "PBSZ", "PROT", "OPTS", "QUIT" -> "200 OK";
@@ -101,6 +105,9 @@ public final class LocalFtp extends LocalListener {
         case "MDTM" -> {
           return "213 "
               + Files.getLastModifiedTime(file).toString().replaceAll("\\D", "").substring(0, 14);
+        }
+        case "MLSD" -> {
+          return transfer(facts(file));
         }
         case "LIST", "NLST", "RETR" -> {
           return transfer(
@@ -140,6 +147,20 @@ public final class LocalFtp extends LocalListener {
       char type = Files.isSymbolicLink(file.toPath()) ? 'l' : file.isDirectory() ? 'd' : '-';
       text.append(detailed ? type + "rw-r--r-- 1 0 0 " + file.length() + " Jan 01 2020 " : "");
       text.append(file.getName()).append("\r\n");
+    }
+    return text.toString().getBytes(UTF_8);
+  }
+
+  private static byte[] facts(Path folder) {
+    StringBuilder text = new StringBuilder("type=cdir;modify=20200101000000; .\r\n");
+    for (File file : folder.toFile().listFiles()) {
+      String type =
+          Files.isSymbolicLink(file.toPath())
+              ? "OS.unix=slink:"
+              : file.isDirectory() ? "dir" : "file";
+      text.append(
+          "type=%s;size=%d;modify=20200101000000; %s\r\n"
+              .formatted(type, file.length(), file.getName()));
     }
     return text.toString().getBytes(UTF_8);
   }
