@@ -232,6 +232,10 @@ components:
         required: { type: boolean }
         fallback: { type: [string, "null"] }
         choices: { $ref: "#/components/schemas/Texts" }
+        captions:
+          description: What people call a choice, where that is not its own name
+          type: object
+          additionalProperties: { type: string }
         output:
           description: The kinds of output that take it; empty for any
           $ref: "#/components/schemas/Texts"

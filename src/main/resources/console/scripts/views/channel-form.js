@@ -3,50 +3,13 @@
 import * as api from "../api.js";
 import { toast } from "../ui/dialogs.js";
 import { fill, h } from "../ui/dom.js";
-import { icon } from "../ui/icons.js";
 import { goOn } from "../ui/live.js";
 import { backLink, card, notice, pageHead } from "../ui/parts.js";
+import { identity } from "./channel-identity.js";
 import { parameterInput } from "./channel-inputs.js";
 import { kindOf, KINDS } from "./channel-kinds.js";
 
 const NEW = "+";
-
-function identity(onType) {
-  const name = h("input", {
-    id: "channel-name",
-    required: true,
-    pattern: "[a-z0-9_\\-]+",
-    maxlength: 60,
-    autocomplete: "off",
-    title: "Lower-case letters, digits, - and _",
-  });
-  const option = ([type, kind]) =>
-    h(
-      "label.kind-option",
-      h("input", {
-        type: "radio",
-        name: "type",
-        checked: type === "api",
-        onchange: () => onType(type),
-      }),
-      icon(kind.icon),
-      kind.title,
-    );
-  const element = card(
-    "Name and source",
-    h(
-      ".form-grid",
-      h(
-        ".field",
-        h("label", { for: name.id }, "Name", h("span.hint", " (required)")),
-        name,
-        h("small", "Lower-case letters, digits, - and _. It cannot be changed later."),
-      ),
-      h("fieldset.wide.kinds", h("legend", "Files come from"), Object.entries(KINDS).map(option)),
-    ),
-  );
-  return { element, name };
-}
 
 const takes = (list, value) => list.length === 0 || list.includes(value);
 
@@ -84,6 +47,11 @@ function parameters(form, channel) {
   return {
     elements: sections.map((section) => section.element),
     show,
+    suggest(values) {
+      inputs
+        .filter(({ parameter }) => parameter.name in values)
+        .forEach((input) => input.suggest(values[input.parameter.name]));
+    },
     /** Goes to the input that a message is about, and words the message with its label. */
     explain(message) {
       const about = inputs.find(
@@ -129,11 +97,11 @@ export async function channelForm({ id, signal }) {
     isNew ? { type: "api" } : api.get(`/channels/${id}`),
   ]);
   const body = parameters(form, channel);
-  const head = isNew ? identity(body.show) : null;
+  const head = isNew ? identity(body.show, body.suggest) : null;
   const problem = h(".problem");
   const save = h("button.primary", isNew ? "Create channel" : "Save changes");
 
-  const request = () => (isNew ? { ...body.request(), name: head.name.value } : body.request());
+  const request = () => (isNew ? { ...body.request(), name: head.name() } : body.request());
   const test = testButton(
     problem,
     () => api.post(isNew ? "/channel-test" : `/channels/${id}/test`, request()),

@@ -1,10 +1,11 @@
 /** The input for one channel parameter, by its kind. */
 
 import { h } from "../ui/dom.js";
+import { words } from "../ui/format.js";
 
 let made = 0;
 
-function control({ kind, choices, fallback, required }, value) {
+function control({ kind, choices, captions, fallback, required }, value) {
   const common = { required, placeholder: fallback, spellcheck: "false", autocomplete: "off" };
   switch (kind) {
     case "flag":
@@ -13,7 +14,7 @@ function control({ kind, choices, fallback, required }, value) {
       return h(
         "select",
         [...new Set([...choices, value ?? fallback])].map((choice) =>
-          h("option", { selected: choice === (value ?? fallback) }, choice),
+          h("option", { value: choice, selected: choice === (value ?? fallback) }, captions[choice] ?? words(choice)),
         ),
       );
     case "number":
@@ -55,6 +56,8 @@ export function parameterInput(parameter, value) {
   input.id = `parameter-${++made}`;
   const note = h("small", { id: `${input.id}-help`, hidden: !help }, help);
   input.setAttribute("aria-describedby", note.id);
+  let touched = false;
+  input.addEventListener("input", () => (touched = true));
   const forget = kind === "secret" && value ? h("input", { type: "checkbox" }) : null;
   const caption = h("label", { for: input.id }, label, required && h("span.hint", " (required)"));
   return {
@@ -70,6 +73,12 @@ export function parameterInput(parameter, value) {
             note,
             forget && h("label.forget", forget, "Remove the stored value"),
           ),
+    /** Fills the input in, unless the user has. */
+    suggest(text) {
+      if (!touched) {
+        Object.assign(input, kind === "flag" ? { checked: text === "true" } : { value: text });
+      }
+    },
     change() {
       const now = read(parameter, input);
       if (forget?.checked) {

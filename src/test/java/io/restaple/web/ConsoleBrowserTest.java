@@ -81,6 +81,23 @@ class ConsoleBrowserTest extends Browsing {
   }
 
   @Test
+  void aNameInWordsGivesAChannelItsShortNameAndAFolderOfItsOwn() {
+    go("/channels/+");
+    named(AriaRole.TEXTBOX, "Name (required)").fill("郵便");
+    see("The name needs a letter from a to z or a digit");
+    named(AriaRole.TEXTBOX, "Name (required)").fill("Büro / Post Room");
+    see("know it as buro-post-room");
+    page.getByLabel("Order of the pages").selectOption("Last page first");
+    button("Create channel").click();
+    see("buro-post-room is saved");
+
+    JsonNode made = api.read("/channels/buro-post-room");
+    assertThat(made.get("display_name").asText()).isEqualTo("Büro / Post Room");
+    assertThat(made.get("output_subdir").asText()).isEqualTo("buro-post-room");
+    assertThat(made.get("page_order").asText()).isEqualTo("reversed");
+  }
+
+  @Test
   void markupInAFileNameATypeOrAChannelStaysText() {
     service.channel("marked", "upload", "confidence_threshold=1", "description=" + MARKUP);
     String name = MARKUP + ".pdf";

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param types the channel types that take it; empty for all
  * @param output the kinds of output that take it; empty for any
+ * @param captions what people call a choice, where that is not its own name
  * @param address whether it says where secrets are sent
  */
 public record Parameter(
@@ -26,6 +28,7 @@ public record Parameter(
     boolean required,
     @Nullable String fallback,
     List<String> choices,
+    Map<String, String> captions,
     boolean address) {
 
   /** What a value must look like. */
@@ -60,6 +63,7 @@ public record Parameter(
     types = Objects.requireNonNullElse(types, List.of());
     output = Objects.requireNonNullElse(output, List.of());
     choices = Objects.requireNonNullElse(choices, List.of());
+    captions = Objects.requireNonNullElse(captions, Map.of());
   }
 
   boolean appliesTo(ChannelType type, String outputKind) {

@@ -2,6 +2,7 @@
 # channel's file, which is then read-only here.
 #   types    the channel types that take it (default: all)
 #   output   the kinds of output that take it (default: any)
+#   captions what the console calls its choices (default: the choice in words)
 #   address  it says where secrets are sent, so changing it means entering them again
 - title: General
   parameters:
@@ -17,8 +18,8 @@
     - {name: port, label: Port, kind: number, types: [mail, ftp, sftp], address: true, help: Empty for the usual one.}
     - {name: username, label: User name, types: [mail, ftp, sftp], required: true}
     - {name: password, label: Password, kind: secret, types: [mail, ftp, sftp]}
-    - {name: security, label: Security, kind: choice, choices: [tls, starttls, none], fallback: tls, types: [mail], address: true}
-    - {name: security, label: Security, kind: choice, choices: [starttls, tls, none], fallback: starttls, types: [ftp], address: true, help: "starttls is explicit FTPS, and tls is implicit FTPS."}
+    - {name: security, label: Security, kind: choice, choices: [tls, starttls, none], captions: {tls: TLS, starttls: STARTTLS}, fallback: tls, types: [mail], address: true}
+    - {name: security, label: Security, kind: choice, choices: [starttls, tls, none], captions: {starttls: Explicit FTPS, tls: Implicit FTPS}, fallback: starttls, types: [ftp], address: true}
     - {name: folder, label: Mail folder, fallback: INBOX, types: [mail]}
     - {name: allowed_senders, label: Allowed senders, kind: list, types: [mail], help: "Addresses or @domains, with commas between. Empty allows anyone."}
     - {name: join_attachments, label: Join a mail's attachments into one batch, kind: flag, fallback: "false", types: [mail]}
@@ -62,7 +63,7 @@
     - {name: confidence_threshold, label: Confidence threshold, kind: number, fallback: "0.8", help: "From 0 to 1. A batch below it waits for review; with 0 or 1, every batch does."}
     - {name: review, label: Ask a reviewer when in doubt, kind: flag, fallback: "true", help: "Without this, every batch is written as proposed."}
     - {name: spot_check_percent, label: Spot checks in percent, kind: number, fallback: "0", help: "This share of the automatic batches is delivered as usual, and also queued for a check."}
-    - {name: page_order, label: Order of the pages, kind: choice, choices: [as_scanned, reversed, duplex], fallback: as_scanned, help: "Reversed is last page first. Duplex is all fronts, then the backs from last to first."}
+    - {name: page_order, label: Order of the pages, kind: choice, choices: [as_scanned, reversed, duplex], captions: {reversed: Last page first, duplex: "All fronts, then the backs from last to first"}, fallback: as_scanned}
     - {name: type_hints, label: Expected document types, kind: list, help: "Such as invoice, delivery_note."}
     - {name: split_trigger_types, label: Types that start a file, kind: list, help: "Other documents join the file before. If empty, each document is a file."}
 
@@ -72,7 +73,7 @@
     - {name: separator_sheets, label: Cut at separator sheets, kind: flag, fallback: "true"}
     - {name: stickers, label: Cut at barcode stickers, kind: flag, fallback: "false"}
     - {name: blank_separators, label: Cut at blank pages, kind: flag, fallback: "false"}
-    - {name: between_marks, label: Between separators, kind: choice, choices: [check, join, detect], fallback: check, help: "Check asks where one seems to be missing; join never cuts there; detect does."}
+    - {name: between_marks, label: Between separators, kind: choice, choices: [check, join, detect], captions: {check: Ask where one seems to be missing, join: Never cut, detect: Cut where a document starts}, fallback: check}
     - {name: check_page_order, label: "Ask about misplaced, missing and doubled pages", kind: flag, fallback: "true"}
     - {name: separator_codes, label: Barcodes of separator sheets, kind: list}
     - {name: separator_text, label: Text of separator sheets, kind: list}
@@ -80,12 +81,12 @@
     - {name: pages_per_document, label: Fixed number of pages per document, kind: number, fallback: "0"}
     - {name: detector_model, label: Trained detector file, kind: file, help: As written by 'restaple train'.}
     - {name: pdf_passwords, label: Password of encrypted PDFs, kind: secret}
-    - {name: strategy, label: How the language model is asked, kind: choice, choices: [windows, sections], fallback: windows}
+    - {name: strategy, label: How the language model is asked, kind: choice, choices: [windows, sections], captions: {windows: In windows of pages, sections: By sections}, fallback: windows}
     - {name: instructions, label: Instructions for the language model, kind: prose}
 
 - title: Output
   parameters:
-    - {name: output, label: Write to, kind: choice, choices: [default, folder, sftp, s3, mail], fallback: default, help: The default is the service's output folder.}
+    - {name: output, label: Write to, kind: choice, choices: [default, folder, sftp, s3, mail], captions: {default: The service's output folder, folder: Another folder, sftp: An SFTP server, s3: An S3 bucket, mail: A mail address}, fallback: default}
     - {name: output_subdir, label: Output subfolder, kind: subfolder, fallback: default, output: [default]}
     - {name: output.path, label: Output folder, kind: folder, output: [folder], required: true}
     - {name: output.host, label: Output host, output: [sftp, mail], required: true, address: true}
@@ -99,7 +100,7 @@
     - {name: output.extra_algorithms, label: Old algorithms to allow at the output, kind: list, output: [sftp], address: true, help: Such as ssh-rsa.}
     - {name: output.direct_write, label: Write without renaming, kind: flag, fallback: "false", output: [sftp], help: For a server that forbids renames. Others may see half a file.}
     - {name: output.ca_file, label: Output file of trusted certificates, kind: file, output: [mail, s3], address: true}
-    - {name: output.security, label: Output security, kind: choice, choices: [starttls, tls, none], fallback: starttls, output: [mail], address: true}
+    - {name: output.security, label: Output security, kind: choice, choices: [starttls, tls, none], captions: {tls: TLS, starttls: STARTTLS}, fallback: starttls, output: [mail], address: true}
     - {name: output.to, label: Recipients, kind: list, output: [mail], required: true}
     - {name: output.from, label: Sender, output: [mail]}
     - {name: output.bucket, label: Output bucket, output: [s3], required: true}
@@ -120,7 +121,7 @@
     - {name: reply, label: Mail the split files back to the sender, kind: flag, fallback: "false", types: [mail]}
     - {name: reply.host, label: SMTP host, types: [mail], address: true}
     - {name: reply.port, label: SMTP port, kind: number, types: [mail], address: true}
-    - {name: reply.security, label: SMTP security, kind: choice, choices: [starttls, tls, none], fallback: starttls, types: [mail], address: true}
+    - {name: reply.security, label: SMTP security, kind: choice, choices: [starttls, tls, none], captions: {tls: TLS, starttls: STARTTLS}, fallback: starttls, types: [mail], address: true}
     - {name: reply.from, label: Sender of replies, types: [mail]}
 
 - title: Fields and exports
@@ -130,7 +131,7 @@
     - {name: required_fields, label: Required fields, kind: list, help: A batch that lacks one waits for review.}
     - {name: exports, label: Exports, kind: list, help: "Any of documents, rows, chunks, markdown."}
     - {name: chunk_embeddings, label: Give exported chunks an embedding, kind: flag, fallback: "false"}
-    - {name: index, label: Text to search, kind: choice, choices: [read, full, "off"], fallback: read, help: "What was read anyway, or every word of scans too."}
+    - {name: index, label: Text to search, kind: choice, choices: [read, full, "off"], captions: {read: What was read anyway, full: "Every word, also of scans", "off": None}, fallback: read}
     - {name: locale, label: Locale, help: "Such as en-GB. It settles dates like 03/04/2026."}
     - {name: fields_by_model, label: Ask the language model for fields, kind: flag, fallback: "true"}
     - {name: review_warnings, label: Review a batch that seems to miss a page, kind: flag, fallback: "false"}
