@@ -20,6 +20,9 @@
                     - bean:
                         ref: pageSteps
                         method: "whole(${variable.pages}, ${body})"
+        - filter:
+            simple: "${body.proposal().batch().rules().fields().readsText()}"
+            steps:
               - choice:
                   precondition: true
                   when:

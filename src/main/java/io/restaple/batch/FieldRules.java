@@ -3,6 +3,7 @@ package io.restaple.batch;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param locale a language tag such as {@code en-GB}, which settles dates like 03/04/2026
  * @param schemas the text of a JSON Schema by document type; empty if no model is to be asked
  * @param reviewWarnings whether a likely missing page sends the batch to review
+ * @param everyLine whether more is asked for than a name that the head of the first page gives
  */
 public record FieldRules(
     Set<String> wanted,
@@ -23,7 +25,8 @@ public record FieldRules(
     Set<Export> exports,
     boolean reviewWarnings,
     boolean chunkEmbeddings,
-    Indexing index) {
+    Indexing index,
+    boolean everyLine) {
 
   public static final List<String> STATEMENT_FIELDS =
       List.of(
@@ -37,6 +40,10 @@ public record FieldRules(
 
   public static final List<String> TRADE_FIELDS =
       List.of("issuer", "number", "document_date", "total", "currency");
+
+  /** What the head of any first page may give. */
+  public static final List<String> NAME_FIELDS =
+      List.of("issuer", "document_date", "title", "number");
 
   /** The value of the barcode sticker on a document. */
   public static final String STICKER = "sticker";
@@ -75,15 +82,35 @@ public record FieldRules(
 
   /** Whether every word of every page must be read. */
   public boolean isUsed() {
-    return wanted.stream().anyMatch(name -> !name.equals(STICKER))
-        || !custom.isEmpty()
-        || exports.contains(Export.DOCUMENTS)
-        || exports.contains(Export.ROWS);
+    return everyLine || exports.contains(Export.DOCUMENTS) || exports.contains(Export.ROWS);
+  }
+
+  /** Whether any field is to be found in the text. */
+  public boolean readsText() {
+    return isUsed() || NAME_FIELDS.stream().anyMatch(wanted::contains);
+  }
+
+  /** Whether documents of a type usually have a number of their own. */
+  public static boolean isNumbered(String type) {
+    return type.matches(".*(?:invoice|credit_note|order|delivery_note|quote|receipt|bill)");
+  }
+
+  public static boolean areOfAStatement(Set<String> found) {
+    return Stream.of("bank", "opening_balance", "closing_balance").anyMatch(found::contains);
   }
 
   public FieldRules withExports(Set<Export> others) {
     return new FieldRules(
-        wanted, required, custom, locale, schemas, others, reviewWarnings, chunkEmbeddings, index);
+        wanted,
+        required,
+        custom,
+        locale,
+        schemas,
+        others,
+        reviewWarnings,
+        chunkEmbeddings,
+        index,
+        everyLine);
   }
 
   public boolean hasExports() {

@@ -2,22 +2,31 @@ package io.restaple.batch;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
  * A file name with placeholders, such as {@code {date}_{doc_type}_{doc_index:03d}.pdf}. A slash
- * makes a subfolder.
+ * makes a subfolder. {@code {title|doc_type|'none'}} is the first of these that has a value.
  */
 public final class NameTemplate {
   /** The placeholders that need no extraction. Any other names a field. */
   public static final Set<String> BUILT_IN =
       Set.of("date", "doc_type", "doc_index", "channel", "job_id", "source", "subfolder");
 
+  private static final String NAME = "[a-z][a-z0-9_]*";
   private static final Pattern PLACEHOLDER =
-      Pattern.compile("\\{([a-z][a-z0-9_]*)(?::0?([1-9])?d)?}");
+      Pattern.compile(
+          "\\{(" + NAME + "(?:\\|" + NAME + ")*)(?:\\|'([^'{}/\\\\]+)')?(?::0?([1-9])?d)?}");
+
+  /** Stands where a value is missing, until the dashes around it have been seen to. */
+  private static final String GAP = "\uFFFF";
+
+  private static final String JOINER = "[-–_ ,.+]";
 
   public static final NameTemplate DEFAULT = parse("{date}_{doc_type}_{doc_index:03d}.pdf");
 
@@ -36,7 +45,7 @@ public final class NameTemplate {
     String literal = PLACEHOLDER.matcher(text).replaceAll("x");
     if (literal.contains("{") || literal.contains("}")) {
       throw new BadInputException(
-          "has a malformed placeholder; write them like {doc_type} or {doc_index:03d}");
+          "has a malformed placeholder; write them like {doc_type}, {doc_index:03d} or {title|doc_type|'none'}");
     }
     for (String part : List.of(literal.split("[/\\\\]", -1))) {
       if (part.isBlank() || part.startsWith(".")) {
@@ -50,22 +59,44 @@ public final class NameTemplate {
   /** The extracted fields that the name uses. */
   public Set<String> fields() {
     Set<String> names = new LinkedHashSet<>();
-    PLACEHOLDER.matcher(text).results().forEach(match -> names.add(match.group(1)));
+    PLACEHOLDER.matcher(text).results().forEach(match -> names.addAll(namesOf(match)));
     names.removeAll(BUILT_IN);
     return names;
   }
 
-  /** Replaces each placeholder once; braces in a value stay as they are. */
+  /**
+   * Replaces each placeholder once; braces in a value stay as they are. One whose values are all
+   * empty is left out with the dash or the brackets that set it off, and so is a folder that is
+   * left with no name. The last part may come out empty.
+   */
   public String fill(UnaryOperator<String> valueOf) {
-    return PLACEHOLDER
-        .matcher(text)
-        .replaceAll(
-            match -> {
-              String value = valueOf.apply(match.group(1));
-              int width = match.group(2) == null ? 0 : Integer.parseInt(match.group(2));
-              int zeros = value.matches("\\d+") ? Math.max(0, width - value.length()) : 0;
-              return Matcher.quoteReplacement("0".repeat(zeros) + value);
-            });
+    String filled =
+        PLACEHOLDER
+            .matcher(text.replaceFirst("(?i)\\.pdf$", ""))
+            .replaceAll(match -> Matcher.quoteReplacement(value(match, valueOf)));
+    String gaps = GAP + "(?:" + JOINER + "*" + GAP + ")*";
+    return filled
+        .replaceAll("\\(" + gaps + "\\)|\\[" + gaps + "]", GAP)
+        .replaceAll("(?<![^/])" + JOINER + "*" + gaps + JOINER + "*/", "")
+        .replaceAll("(?<![^/])" + gaps + JOINER + "*|" + JOINER + "*" + gaps + "(?![^/])", "")
+        .replaceAll("(" + JOINER + "+)" + gaps + JOINER + "+", "$1")
+        .replace(GAP, "");
+  }
+
+  private static String value(MatchResult placeholder, UnaryOperator<String> valueOf) {
+    String value =
+        namesOf(placeholder).stream()
+            .map(valueOf)
+            .filter(each -> !each.isBlank())
+            .findFirst()
+            .orElse(Objects.requireNonNullElse(placeholder.group(2), GAP));
+    int width = placeholder.group(3) == null ? 0 : Integer.parseInt(placeholder.group(3));
+    int zeros = value.matches("\\d+") ? Math.max(0, width - value.length()) : 0;
+    return "0".repeat(zeros) + value;
+  }
+
+  private static List<String> namesOf(MatchResult placeholder) {
+    return List.of(placeholder.group(1).split("\\|", -1));
   }
 
   @Override

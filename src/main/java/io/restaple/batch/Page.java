@@ -49,6 +49,10 @@ public record Page(
     return new Page(other, reading, aspect, turn, lines, thumbnail, blank, barcodes, fault);
   }
 
+  public Page withLines(List<Line> others) {
+    return new Page(number, reading, aspect, turn, others, thumbnail, blank, barcodes, fault);
+  }
+
   /** Whether reading the page again would add nothing. */
   public boolean whole() {
     return reading != Reading.GLANCE;

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the channel parameters that ask for data from the documents. */
@@ -34,13 +35,20 @@ final class FieldOptions {
 
     Set<String> known = new LinkedHashSet<>(FieldRules.TRADE_FIELDS);
     known.addAll(FieldRules.STATEMENT_FIELDS);
+    known.addAll(FieldRules.NAME_FIELDS);
     Set<String> wanted = new LinkedHashSet<>(listed.contains(ALL) ? known : List.of());
     listed.stream().filter(name -> !name.equals(ALL)).forEach(wanted::add);
-    wanted.addAll(template.fields());
+
     wanted.addAll(requiredNames);
     custom.forEach(field -> wanted.add(field.name()));
     wanted.addAll(SchemaOptions.fieldsOf(ownSchemas));
 
+    boolean everyLine =
+        Stream.concat(
+                wanted.stream(),
+                template.fields().stream().filter(name -> !FieldRules.NAME_FIELDS.contains(name)))
+            .anyMatch(name -> !name.equals(FieldRules.STICKER));
+    wanted.addAll(template.fields());
     boolean useModel = options.flag("fields_by_model", true);
     Map<String, String> schemas =
         useModel && !(wanted.isEmpty() && exports.isEmpty())
@@ -61,7 +69,8 @@ final class FieldOptions {
         exports,
         options.flag("review_warnings", false),
         options.flag("chunk_embeddings", false),
-        options.choice("index", FieldRules.Indexing.READ));
+        options.choice("index", FieldRules.Indexing.READ),
+        everyLine);
   }
 
   private static void requireKnown(

@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One document of a proposal, to be read. */
 public final class Subject {
@@ -28,8 +29,7 @@ public final class Subject {
   private final Document document;
   private final FieldRules rules;
   private final List<Integer> pages;
-  private volatile BiFunction<Layout, Dates, Extraction> byModel =
-      (layout, dates) -> Extraction.NONE;
+  private volatile @Nullable BiFunction<Layout, Dates, Extraction> byModel;
 
   Subject(Proposal proposal, Document document) {
     this.proposal = proposal;
@@ -123,13 +123,21 @@ public final class Subject {
     }
   }
 
-  /** A sticker and the page numbers need no more than the glance that every page has had. */
+  /**
+   * A sticker, the page numbers and often a name need no more than the glance that every page has
+   * had.
+   */
   private Extraction readAnew() {
     List<Page> glances = pages.stream().map(proposal.pages()::glance).toList();
     Extraction found =
         rules.isUsed()
+                || byModel != null
+                || (rules.readsText() && glances.stream().allMatch(Page::whole))
             ? readPages()
-            : new Extraction(Map.of(), List.of(), NumberingGaps.in(Layout.of(glances)));
+            : new Extraction(
+                NameFields.of(glances, proposal.pages(), document.type(), rules),
+                List.of(),
+                NumberingGaps.in(Layout.of(glances)));
     Map<String, Field> fields = new LinkedHashMap<>(found.fields());
     for (Page page : glances) {
       proposal
@@ -151,7 +159,10 @@ public final class Subject {
     Dates dates = new Dates(layout, rules.locale());
     RuleReader reader = new RuleReader(layout, dates, rules);
     Map<String, Field> fields = new LinkedHashMap<>(reader.builtIn(document.type()));
-    Extraction model = byModel.apply(layout, dates);
+    Extraction model =
+        Optional.ofNullable(byModel)
+            .map(found -> found.apply(layout, dates))
+            .orElse(Extraction.NONE);
     model.fields().forEach((name, field) -> fields.merge(name, field, Subject::better));
     boolean alone = proposal.outcome().split().documents().size() == 1;
     Extraction xml = InvoiceXml.read(proposal.pages().invoices(), alone, layout, dates);
@@ -179,12 +190,13 @@ public final class Subject {
 
   /** Only fields that this kind of document has can be lacking. */
   private boolean lacksSomething(Map<String, Field> fields) {
-    boolean statement = fields.containsKey("bank") || fields.containsKey("opening_balance");
+    boolean statement = FieldRules.areOfAStatement(fields.keySet());
     Stream<String> builtIn =
         (statement ? FieldRules.STATEMENT_FIELDS : FieldRules.TRADE_FIELDS)
             .stream()
                 .filter(name -> rules.wanted().contains(name) || rules.hasExports())
                 .filter(name -> !name.equals("currency"))
+                .filter(name -> rules.isUsed() || NameFields.isExpected(name, document.type()))
                 .map(name -> name.equals("account_last4") ? "account_number" : name);
     return Stream.concat(builtIn, rules.custom().stream().map(FieldRules.Custom::name))
         .anyMatch(name -> !fields.containsKey(name) || !fields.get(name).usable());

@@ -83,7 +83,7 @@ public final class OpenPages implements Pages, AutoCloseable {
   public Page unwritten(int number) {
     Page page = whole(number);
     if (page.reading() == Page.Reading.TEXT_LAYER) {
-      return OwnText.withLines(page, List.of());
+      return page.withLines(List.of());
     }
     return page.lines().isEmpty() ? page : unchecked(() -> reader.unwritten(page));
   }

@@ -32,20 +32,7 @@ final class OwnText {
         lines.add(new Line(line.box(), lacking));
       }
     }
-    return withLines(reading, lines);
-  }
-
-  static Page withLines(Page reading, List<Line> lines) {
-    return new Page(
-        reading.number(),
-        reading.reading(),
-        reading.aspect(),
-        reading.turn(),
-        lines,
-        reading.thumbnail(),
-        reading.blank(),
-        reading.barcodes(),
-        reading.fault());
+    return reading.withLines(lines);
   }
 
   private static boolean isAmong(Word read, List<Word> own) {

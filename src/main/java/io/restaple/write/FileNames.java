@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.restaple.batch.Batch;
 import io.restaple.batch.Document;
 import io.restaple.batch.Field;
+import io.restaple.batch.NameTemplate;
 import java.text.Normalizer;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -17,12 +18,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Names a document's file by the channel's template. Whatever the values, it stays a name. */
 public final class FileNames {
-  private static final String MISSING = "unknown";
 
   /** Leaves room for a suffix and the extension within the usual 255. */
   private static final int LONGEST_BYTES = 200;
 
   private static final int LONGEST_VALUE_BYTES = 120;
+  private static final int LONGEST_SLUG = 60;
   private static final int LAST_NUMBERED = 9;
   private static final Pattern FORBIDDEN = Pattern.compile("[/\\\\:*?\"<>|\\p{Cc}\\p{Cf}\\p{Cs}]");
   private static final Pattern DEVICE =
@@ -42,8 +43,11 @@ public final class FileNames {
   public static Stream<String> candidates(Batch batch, Document document, int index) {
     String filled =
         batch.rules().write().nameTemplate().fill(key -> valueOf(key, batch, document, index));
+    if (filled.isEmpty() || filled.endsWith("/")) {
+      filled += NameTemplate.DEFAULT.fill(key -> valueOf(key, batch, document, index));
+    }
     String stem =
-        Arrays.stream(filled.replaceFirst("(?i)\\.pdf$", "").split("/", -1))
+        Arrays.stream(Normalizer.normalize(filled, Normalizer.Form.NFC).split("/", -1))
             .map(FileNames::safePart)
             .collect(Collectors.joining("/"));
     String unique = "_" + batch.jobId().toString().substring(0, 8) + "_";
@@ -59,7 +63,7 @@ public final class FileNames {
 
   private static String valueOf(String key, Batch batch, Document document, int index) {
     if (key.equals("subfolder")) {
-      return batch.subfolder().isEmpty() ? MISSING : batch.subfolder();
+      return batch.subfolder();
     }
     String value =
         switch (key) {
@@ -71,23 +75,26 @@ public final class FileNames {
           case "source" -> EXTENSION.matcher(batch.sourceName()).replaceFirst("");
           default -> fieldValue(document.extraction().fields().get(key));
         };
-    String safe = shortened(FORBIDDEN.matcher(value).replaceAll("_"), LONGEST_VALUE_BYTES);
-    return safe.isBlank() ? MISSING : safe;
+    return shortened(FORBIDDEN.matcher(value).replaceAll("_"), LONGEST_VALUE_BYTES);
   }
 
   /** A number such as INV-1001 keeps its spelling; words become a slug such as tarn-valley-bank. */
   private static String fieldValue(@Nullable Field field) {
     if (field == null || !field.usable()) {
-      return MISSING;
+      return "";
     }
     if (IDENTIFIER.matcher(field.value()).matches()) {
       return FORBIDDEN.matcher(field.value()).replaceAll("-");
     }
-    return Normalizer.normalize(field.value(), Normalizer.Form.NFC)
-        .toLowerCase(Locale.ROOT)
-        .replaceAll("['\u2019]", "")
-        .replaceAll("[^\\p{L}\\p{M}\\p{N}]+", "-")
-        .replaceAll("^-|-$", "");
+    String slug =
+        Normalizer.normalize(field.value(), Normalizer.Form.NFC)
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("['\u2019]", "")
+            .replaceAll("[^\\p{L}\\p{M}\\p{N}]+", "-")
+            .replaceAll("^-|-$", "");
+    return slug.length() > LONGEST_SLUG
+        ? slug.replaceFirst("^(.{20," + LONGEST_SLUG + "})-.*", "$1")
+        : slug;
   }
 
   /** One folder or file name that Linux, macOS and Windows all take, and that is not hidden. */

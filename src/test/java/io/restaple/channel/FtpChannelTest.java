@@ -72,8 +72,8 @@ class FtpChannelTest {
       Files.write(half, Arrays.copyOfRange(pdf, 2000, pdf.length), StandardOpenOption.APPEND);
       running.awaitJobs("copier", 2);
       running.eventually().until(() -> !Files.exists(half));
-      assertThat(Scans.readAll(home.resolve("output/copier/unknown")))
-          .isEqualTo(Scans.documents(6001));
+      assertThat(home.resolve("output/copier/1.pdf")).exists();
+      assertThat(Scans.readAll(home.resolve("output/copier"))).containsAll(Scans.documents(6001));
       assertThat(Scans.files(remote.resolve("in box/done"))).hasSize(2);
       assertThat(running.state("copier").problem()).isNull();
       assertThat(Connections.test(running.state("copier").channel()))

@@ -1,5 +1,6 @@
 package io.restaple.command;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -123,13 +124,14 @@ class FieldsCommandTest {
   }
 
   @Test
-  void aMissingFieldIsUnknownAndARequiredOneGoesToReview() throws IOException {
+  void aMissingFieldIsLeftOutAndARequiredOneGoesToReview() throws IOException {
     byte[] pdf = Paper.digital(Invoices.batch(1));
-    JsonNode named = split("a.pdf", pdf, "--template", "{bank}-{document_date}.pdf").json();
+    JsonNode named =
+        split("a.pdf", pdf, "--template", "{bank}-{number}-{document_date}.pdf").json();
     JsonNode required = split("a.pdf", pdf, "--set", "required_fields=number,bank").json();
 
     assertThat(named.get("status").asText()).isEqualTo("auto_split");
-    assertThat(written("unknown-2026-03-14.pdf")).hasSize(1);
+    assertThat(written("output/INV-1001-2026-03-14.pdf")).hasSize(1);
     assertThat(required.get("status").asText()).isEqualTo("review");
     assertThat(required.toString()).contains("the required field bank was not found");
   }
@@ -140,5 +142,22 @@ class FieldsCommandTest {
 
     assertThat(result.exit()).isEqualTo(2);
     assertThat(result.err()).contains("acount_last4", "did you mean 'account_last4'?");
+  }
+
+  @Test
+  void aScanIsNamedWithoutReadingItsLaterPages() throws IOException {
+    Paper.save(home.resolve("config/local.yaml"), "ocr: {cache_dir: readings}".getBytes(UTF_8));
+    split(
+        "a.pdf",
+        Paper.scanned(Invoices.batch(2)),
+        "--template",
+        "{document_date|date}_{issuer}_{doc_type}_{number}.pdf");
+
+    assertThat(written("2026-03-14_harbrook-office-supplies-ltd_invoice_INV-1001.pdf")).hasSize(1);
+    try (Stream<Path> files = Files.walk(home.resolve("readings"))) {
+      assertThat(files.map(file -> file.getFileName().toString()))
+          .contains("2.glance")
+          .doesNotContain("2.whole");
+    }
   }
 }

@@ -44,6 +44,7 @@ class AmountsTest {
           Total  $(120.00)|-120.00
           Total  (CHF 120.00)|-120.00
           Total :- 120.00|120.00
+          Total— 120.00~Paid  -120.00|120.00
           Total - 120.00|
           Total    -    120.00|
           Pens  100.00~Ink  20.00~Total - 120.00|120.00

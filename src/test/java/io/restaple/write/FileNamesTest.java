@@ -21,6 +21,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FileNamesTest {
 
@@ -33,7 +35,7 @@ class FileNamesTest {
     for (String name : names) {
       assertThat(name).endsWith(".pdf").doesNotContainPattern("[\\\\\\p{Cc}]");
       assertThat(name.split("/", -1))
-          .hasSize(2)
+          .hasSizeBetween(1, 2)
           .allMatch(
               part ->
                   !part.isBlank() && !part.startsWith(".") && part.getBytes(UTF_8).length < 250);
@@ -50,13 +52,36 @@ class FileNamesTest {
   }
 
   @Test
-  void wordsBecomeASlugNumbersKeepTheirSpellingAndDoubtIsUnknown() {
+  void wordsBecomeASlugNumbersKeepTheirSpellingAndDoubtIsLeftOut() {
     assertThat(names("{bank}", "a", new Field("Tarn Valley Bank", 1, null, null)))
         .startsWith("tarn-valley-bank.pdf");
     assertThat(names("{bank}", "a", new Field("INV/2026/7", 1, null, null)))
         .startsWith("INV-2026-7.pdf");
-    assertThat(names("{bank}-{total}", "a", new Field("Tarn", 1, null, "not on the page")))
-        .startsWith("unknown-unknown.pdf");
+    assertThat(names("{bank}-{doc_type}", "a", new Field("Tarn", 1, null, "not on the page")))
+        .startsWith("invoice.pdf");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '"',
+      textBlock =
+          """
+    {issuer|bank}_{doc_type}.pdf;tarn_invoice.pdf
+    {bank}-{issuer}-{number}-{doc_type}-{title};tarn-invoice.pdf
+    {issuer} - {bank} ({number}).pdf;tarn.pdf
+    {issuer}/{bank}/{number|doc_index:03d}.pdf;tarn/001.pdf
+    {issuer|'no sender'}/{doc_type}.pdf;no sender/invoice.pdf
+    a--b_{source}.pdf;a--b_é.pdf
+    """)
+  void aMissingPartFallsBackOrLeavesNoTrace(String template, String name) {
+    assertThat(names(template, "e\u0301", new Field("Tarn", 1, null, null))).startsWith(name);
+  }
+
+  @Test
+  void aNameOfWhichNothingIsLeftIsTheDefaultOne() {
+    assertThat(names("{bank}/{issuer}-{number}.pdf", "a", new Field("Tarn", 1, null, null)).get(0))
+        .matches("tarn/[\\d-]{10}_invoice_001.pdf");
   }
 
   private static List<String> names(String template, String source, Field bank) {

@@ -32,6 +32,6 @@ class SubfolderNamesTest {
 
     String name = FileNames.candidates(batch, null, 1).findFirst().orElseThrow();
 
-    assertThat(name).matches("([^./\\\\:\\n][^/\\\\:\\n]*/)+1\\.pdf");
+    assertThat(name).matches("([^./\\\\:\\n][^/\\\\:\\n]*/)*1\\.pdf");
   }
 }

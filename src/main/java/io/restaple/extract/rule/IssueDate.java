@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 final class IssueDate {
   private static final Phrases DATED = Phrases.named("dated");
   private static final Phrases ISSUED = Phrases.named("date.any");
+  private static final Phrases STATED = Phrases.named("period.issued");
   private static final Phrases BARE = Phrases.named("date.bare");
   private static final Phrases PAID = Phrases.named("date.paid");
   private static final Phrases OTHER = Phrases.named("date.other");
@@ -60,6 +61,11 @@ final class IssueDate {
                         .map(Hit::field)
                         .or(() -> lone(0.45f, TIME))
                         .or(this::only));
+  }
+
+  /** A statement is full of dates, so only a label tells its own. */
+  Optional<Field> ofStatement() {
+    return new Labels(head, dates::opening).first(List.of(STATED, ISSUED)).map(Hit::field);
   }
 
   /** Whether the label is there. Then its date was not read, and no other should take its place. */

@@ -30,8 +30,8 @@ public final class RuleReader {
   public Map<String, Field> builtIn(String type) {
     Map<String, Field> statement = new StatementFields(layout, dates).read();
     Optional<Field> currency = NamedCurrencies.main(layout, rules.locale());
-    Map<String, Field> trade =
-        new TradeFields(layout, dates, type).read(currency.map(Field::value).orElse(""));
+    TradeFields tradeFields = new TradeFields(layout, dates, type);
+    Map<String, Field> trade = tradeFields.read(currency.map(Field::value).orElse(""));
     boolean balances =
         statement.containsKey("opening_balance") && statement.containsKey("closing_balance");
     boolean titled =
@@ -46,7 +46,19 @@ public final class RuleReader {
             : balances
                 || (titled && statement.containsKey("account_number"))
                 || type.equals("bank_statement");
-    Map<String, Field> fields = new LinkedHashMap<>(isStatement ? statement : trade);
+    Map<String, Field> fields = new LinkedHashMap<>();
+    Optional<Field> issuer =
+        Issuer.on(layout.head(1), isStatement ? Issuer.Role.BANK : tradeFields.role(type));
+    issuer.ifPresent(name -> fields.put("issuer", name));
+    Title.on(layout.head(1)).ifPresent(title -> fields.put("title", title));
+    fields.putAll(isStatement ? statement : trade);
+    if (isStatement) {
+      issuer.ifPresent(name -> fields.put("bank", name));
+      new IssueDate(layout.head(1), dates)
+          .ofStatement()
+          .or(() -> Optional.ofNullable(statement.get("period_end")))
+          .ifPresent(date -> fields.put("document_date", date));
+    }
     if (!isStatement && type.equals("utility_bill")) {
       statement.keySet().retainAll(List.of("account_number", "period_start", "period_end"));
       fields.putAll(statement);

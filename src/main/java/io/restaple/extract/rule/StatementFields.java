@@ -44,7 +44,7 @@ final class StatementFields {
 
   Map<String, Field> read() {
     Map<String, Field> fields = new LinkedHashMap<>();
-    Names.bank(layout.head(1)).ifPresent(name -> fields.put("bank", name));
+
     account().ifPresent(account -> fields.put("account_number", account));
     fields.putAll(new Period(layout.head(2), dates).read());
     Labels balances =

@@ -1,6 +1,7 @@
 package io.restaple.extract.rule;
 
 import io.restaple.batch.Field;
+import io.restaple.batch.FieldRules;
 import io.restaple.extract.text.Dates;
 import io.restaple.extract.text.Identifiers;
 import io.restaple.extract.text.Labels;
@@ -17,7 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Issuer, number, date and total of an invoice, credit note, order, delivery note or quote. */
+/** Number, date and total of an invoice, credit note, order, delivery note or quote. */
 final class TradeFields {
   private static final Phrases NUMBER_WORD = Phrases.named("no");
   private static final Phrases ANY_NUMBER = Phrases.named("number.any");
@@ -53,12 +54,12 @@ final class TradeFields {
   private static final List<Kind> KINDS =
       List.of(INVOICE, CREDIT_NOTE, ORDER, Kind.of("delivery_note"), Kind.of("quote"));
 
-  private record Title(Kind kind, Span cell) {}
+  private record Heading(Kind kind, Span cell) {}
 
   private final Layout layout;
   private final Layout head;
   private final Dates dates;
-  private final Optional<Title> title;
+  private final Optional<Heading> title;
   private final Kind kind;
 
   TradeFields(Layout layout, Dates dates, String type) {
@@ -68,16 +69,16 @@ final class TradeFields {
     this.title = title(layout.head(1));
     this.kind =
         title
-            .map(Title::kind)
+            .map(Heading::kind)
             .or(() -> KINDS.stream().filter(each -> type.contains(each.type())).findFirst())
             .orElse(INVOICE);
   }
 
   /** The printed title says more than the detector's type. It is the largest, or else the first. */
-  private static Optional<Title> title(Layout page) {
+  private static Optional<Heading> title(Layout page) {
     return page.cells().stream()
         .filter(cell -> cell.box().top() < 0.5f)
-        .flatMap(cell -> KINDS.stream().map(kind -> new Title(kind, cell)))
+        .flatMap(cell -> KINDS.stream().map(kind -> new Heading(kind, cell)))
         .filter(each -> isTitle(each) || each.kind().isInLongTitle(each.cell()))
         .filter(each -> page.rightOf(each.cell()).stream().noneMatch(n -> n.text().startsWith(":")))
         .max(
@@ -85,7 +86,7 @@ final class TradeFields {
                 each -> each.cell().box().height() * (1 - each.cell().box().top())));
   }
 
-  private static boolean isTitle(Title candidate) {
+  private static boolean isTitle(Heading candidate) {
     Span rest = Labels.after(candidate.kind().title(), candidate.cell());
     if (rest.text().length() == candidate.cell().text().length()) {
       return false;
@@ -100,18 +101,29 @@ final class TradeFields {
   /** A type alone may be the detector's mistake, so the page must use the word too. */
   boolean isCreditNote() {
     return kind.equals(CREDIT_NOTE)
-        && title.filter(found -> CORRECTION.opening(found.cell().text()).isPresent()).isEmpty()
+        && title.filter(found -> !CORRECTION.in(found.cell().text()).isEmpty()).isEmpty()
         && head.cells().stream().anyMatch(cell -> !kind.title().in(cell.text()).isEmpty());
+  }
+
+  /** An order is issued by the buyer. In a letter, "Supplier:" names a third party. */
+  Issuer.Role role(String type) {
+    if (kind.equals(ORDER)) {
+      return Issuer.Role.BUYER;
+    }
+    return title.isPresent() || FieldRules.isNumbered(type) || number().isPresent()
+        ? Issuer.Role.SELLER
+        : Issuer.Role.WRITER;
+  }
+
+  Optional<Field> date() {
+    return new IssueDate(head, dates).find(kind.date(), number());
   }
 
   Map<String, Field> read(String currency) {
     Map<String, Field> fields = new LinkedHashMap<>();
-    Names.issuer(layout.head(1), kind.equals(ORDER)).ifPresent(name -> fields.put("issuer", name));
-    Optional<Hit> number = number();
-    number.ifPresent(hit -> fields.put("number", hit.field()));
-    new IssueDate(head, dates)
-        .find(kind.date(), number)
-        .ifPresent(date -> fields.put("document_date", date));
+
+    number().ifPresent(hit -> fields.put("number", hit.field()));
+    date().ifPresent(date -> fields.put("document_date", date));
     new Total(layout, currency).find().ifPresent(total -> fields.put("total", total));
     return fields;
   }
@@ -162,7 +174,7 @@ final class TradeFields {
             .text()
             .matches("(?:,.*| \\p{Lu}\\p{L}{2,}[^:]*)")
         && title
-            .map(Title::cell)
+            .map(Heading::cell)
             .filter(cell -> cell.page() == hit.label().page())
             .filter(cell -> Math.abs(cell.box().top() - hit.label().box().top()) < 0.12f)
             .isPresent();

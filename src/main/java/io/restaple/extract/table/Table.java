@@ -1,6 +1,7 @@
 package io.restaple.extract.table;
 
 import io.restaple.batch.Field;
+import io.restaple.batch.FieldRules;
 import io.restaple.extract.table.Heading.Column;
 import io.restaple.extract.text.Amounts;
 import io.restaple.extract.text.Amounts.Amount;
@@ -39,7 +40,7 @@ public final class Table {
   /** The document's fields lend the year to short dates, and the first balance. */
   public static List<Map<String, Field>> read(
       Layout layout, Dates dates, Map<String, Field> fields) {
-    boolean statement = fields.containsKey("opening_balance") || fields.containsKey("bank");
+    boolean statement = FieldRules.areOfAStatement(fields.keySet());
     List<Entry> entries = Stitcher.entries(layout, statement);
     String currency = Optional.ofNullable(fields.get("currency")).map(Field::value).orElse("");
     for (Entry entry : entries) {

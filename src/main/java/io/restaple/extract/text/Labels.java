@@ -113,7 +113,8 @@ public final class Labels {
   }
 
   private Optional<Hit> valueOf(Span label, Span cell, int end) {
-    Span rest = filled(cell.from(cell.text().startsWith(".", end) ? end + 1 : end));
+    boolean glued = cell.text().substring(end).matches("(?:\\.|[-–—] ).*");
+    Span rest = filled(cell.from(glued ? end + 1 : end));
     if (!rest.isEmpty()) {
       boolean parted = cell.text().substring(end).contains(":");
       return read(label, rest, false).map(hit -> parted ? hit : withDashJudged(hit));
@@ -152,13 +153,14 @@ public final class Labels {
         .filter(other -> !other.span().box().equals(amount.get().span().box()))
         .filter(other -> other.money() && !SPACED_DASH.matcher(other.span().text()).lookingAt())
         .forEach(other -> others.add(other.value()));
-    if (others.contains(value.negate())) {
-      return hit;
-    }
+    boolean signed = others.contains(value.negate());
     boolean shown =
         others.contains(value)
             || others.stream().anyMatch(part -> others.contains(value.subtract(part)));
-    return shown
+    if (signed && !shown) {
+      return hit;
+    }
+    return shown && !signed
         ? read(hit.label(), bare, false).orElse(hit)
         : new Hit(hit.label(), hit.text(), hit.field().withFlag(DASH), false);
   }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The text of some pages as rows of cells, and what stands beside and under what. */
 public final class Layout {
@@ -134,6 +135,35 @@ public final class Layout {
     return inColumn(span, NEXT_LINE).stream()
         .filter(cell -> cell.box().centerY() < top)
         .max(Comparator.comparingDouble(cell -> cell.box().bottom()));
+  }
+
+  /** The whole line over a cell, if they share a margin or a middle. */
+  public Optional<Span> lineAbove(Span cell) {
+    return aligned(cell)
+        .filter(other -> other.box().centerY() < cell.box().top())
+        .max(Comparator.comparingDouble(other -> other.box().bottom()));
+  }
+
+  public Optional<Span> lineBelow(Span cell) {
+    return aligned(cell)
+        .filter(other -> other.box().centerY() > cell.box().bottom())
+        .min(Comparator.comparingDouble(other -> other.box().top()));
+  }
+
+  private Stream<Span> aligned(Span cell) {
+    Box box = cell.box();
+    return inColumn(cell, NEXT_LINE).stream()
+        .filter(
+            other ->
+                Math.abs(other.box().left() - box.left()) < 0.03f
+                    || Math.abs(other.box().right() - box.right()) < 0.02f
+                    || Math.abs(other.box().centerX() - box.centerX()) < 0.05f);
+  }
+
+  /** The height of most lines. There must be one. */
+  public float usualHeight() {
+    List<Float> heights = cells().stream().map(cell -> cell.box().height()).sorted().toList();
+    return heights.get(heights.size() / 2);
   }
 
   private static Span under(Span cell, Box box) {

@@ -12,11 +12,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Text on one page that knows where each of its characters stands. */
 public final class Span {
+  public static final String ILLEGIBLE = "hard to read";
+
   private static final float LEGIBLE = 0.35f;
 
   private final int page;
   private final String text;
   private final Word[] wordAt;
+  private @Nullable Box box;
 
   private Span(int page, String text, Word[] wordAt) {
     this.page = page;
@@ -88,17 +91,28 @@ public final class Span {
 
   /** Covers every word that the span touches. The span must not be empty. */
   public Box box() {
-    Box box = wordAt[0].box();
-    for (int i = 1; i < wordAt.length; i++) {
-      box = wordAt[i].equals(wordAt[i - 1]) ? box : box.union(wordAt[i].box());
+    if (box == null) {
+      box = union();
     }
     return box;
   }
 
+  private Box union() {
+    Box all = wordAt[0].box();
+    for (int i = 1; i < wordAt.length; i++) {
+      all = wordAt[i].equals(wordAt[i - 1]) ? all : all.union(wordAt[i].box());
+    }
+    return all;
+  }
+
   /** A value that was read from this span; flagged if OCR was guessing at one of its words. */
   public Field field(String value) {
-    boolean legible = Arrays.stream(wordAt).allMatch(w -> w.confidence() >= LEGIBLE);
-    return field(value, legible ? null : "hard to read");
+    return field(value, confidence() >= LEGIBLE ? null : ILLEGIBLE);
+  }
+
+  /** That of the word that OCR was least sure of. */
+  public float confidence() {
+    return (float) Arrays.stream(wordAt).mapToDouble(Word::confidence).min().orElse(1);
   }
 
   public Field field(String value, @Nullable String flag) {

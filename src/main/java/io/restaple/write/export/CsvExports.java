@@ -56,6 +56,7 @@ public final class CsvExports {
     List<Document> documents = job.split().documents();
     Set<String> columns = new LinkedHashSet<>(FieldRules.TRADE_FIELDS);
     columns.addAll(FieldRules.STATEMENT_FIELDS);
+    columns.addAll(FieldRules.NAME_FIELDS);
     documents.forEach(document -> columns.addAll(document.extraction().fields().keySet()));
     // These come last, so that they move no column of a loader.
     List<String> tail =

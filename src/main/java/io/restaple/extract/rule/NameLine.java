@@ -1,0 +1,235 @@
+package io.restaple.extract.rule;
+
+import io.restaple.extract.text.Layout;
+import io.restaple.extract.text.Phrases;
+import io.restaple.extract.text.PrintedDate;
+import io.restaple.extract.text.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Words that have the form of an organisation's name.
+ *
+ * @param cells the lines that it stands on, from the top
+ * @param rest what follows it on its last line, such as an address
+ */
+record NameLine(Span name, List<Span> cells, String rest) {
+  private static final Phrases FORM = Phrases.named("name.legal_form");
+  private static final Phrases BODY = Phrases.named("name.body_word", "name.bank_word");
+  private static final Phrases BANK = Phrases.named("name.bank_word");
+  private static final Phrases LINK = Phrases.named("name.link");
+  private static final Phrases TITLE = Phrases.named("title.word");
+  private static final Phrases NEVER_LAST = Phrases.named("name.never_last", "name.link");
+  private static final Phrases NEVER_FIRST =
+      Phrases.named(
+          "name.never", "name.seller", "name.addressee", "name.buyer", "subject", "salutation");
+  private static final Phrases PERSON = Phrases.named("name.person");
+  private static final Phrases STREET = Phrases.named("address.street");
+  private static final Pattern BREAK =
+      Pattern.compile(
+          " [-–—~*+«»°] |[|•·●;]| Member FDIC| \\(?\\d{2}| P\\.? ?O\\.? Box|, | \\(\\D?\\d");
+  private static final Pattern SHAPE =
+      Pattern.compile(
+          "(?=.*\\p{L}{3})(?!.*\\d{3})(?!\\d+[.)]? (?!.*\\p{Lu}{3}))[\\p{Lu}\\p{Lo}\\d][\\p{L}\\p{M}\\d &'’.,+()/-]{2,79}");
+  private static final Pattern INITIALS =
+      Pattern.compile("(?:\\p{Lu}\\p{L}+ )?(?:\\p{Lu}[.,] ?){1,3} \\p{Lu}\\p{L}+(?:,.*)?");
+  private static final Phrases CONTACT = Phrases.named("address.contact");
+  private static final Pattern POSTCODE =
+      Pattern.compile(
+          "\\p{L}[.,]? \\d{5}(?:-\\d{4})?$|\\b(?!19|20)\\d{4,5} (?:[A-Z]{2} )?\\p{Lu}\\p{L}{2}|\\b[A-Z]{1,2}\\d[A-Z\\d]? \\d[A-Z][A-Z\\d]\\b|\\(\\d{3}\\) ?\\d{3}-|\\(\\d{5,7}-? ?[A-Z]\\)|\\p{Ll}(?:stra(?:ss|ß)e|str\\.|weg|straat|allee|platz) \\d");
+  private static final int MOST_WORDS = 10;
+  private static final int MOST_LINES = 4;
+
+  /** The name that a cell begins with, without an address or a document's title after it. */
+  static Optional<NameLine> in(Span cell) {
+    return of(List.of(cell));
+  }
+
+  /** The same with the lines above it that a logo or a letterhead has broken it into. */
+  static Optional<NameLine> endingIn(Layout page, Span cell) {
+    List<Span> cells = new ArrayList<>(List.of(cell));
+    Optional<Span> upper = page.lineAbove(cell);
+    while (upper.isPresent() && cells.size() < MOST_LINES && goesOn(upper.get(), cells.get(0))) {
+      cells.add(0, upper.get());
+      upper = page.lineAbove(upper.get());
+    }
+    boolean unfinished = page.lineBelow(cell).filter(lower -> goesOn(cell, lower)).isPresent();
+    return unfinished ? Optional.empty() : of(cells);
+  }
+
+  private static boolean goesOn(Span upper, Span lower) {
+    String first = upper.text();
+    String next = lower.text().replaceFirst(" \\(?\\d.*", "");
+    float ratio = upper.box().height() / lower.box().height();
+    if (!first.matches("[\\p{Lu}\\d].*\\p{L}{2}[^\\d:]*")
+        || ratio < 0.6
+        || endsIn(FORM, first)
+        || !TITLE.in(first + " " + next).isEmpty()
+        || NEVER_FIRST.opening(first).isPresent()
+        || NEVER_FIRST.opening(next).isPresent()
+        || isStreet(next)) {
+      return false;
+    }
+    boolean capitals = isCapitals(first) && isCapitals(next);
+    boolean closes = endsIn(FORM, next) || endsIn(BODY, next);
+    return isAllOrganisation(next)
+        || endsIn(LINK, first)
+        || first.endsWith("&")
+        || (capitals && first.endsWith(","))
+        || (ratio < 1.7
+            && !next.matches("(?i)the .*")
+            && LINK.opening(next).filter(link -> next.length() > 1).isPresent()
+            && next.matches("\\p{L}{2,}(?: .*)?")
+            && (capitals || words(next) <= 3))
+        || (capitals && closes && words(next) <= 2 && !endsIn(BODY, first))
+        || (capitals && ratio < 1.7 && words(first) == 1 && words(next) == 1);
+  }
+
+  private static Optional<NameLine> of(List<Span> cells) {
+    Span whole = Span.join(cells, " ");
+    Span name = withoutTitle(beforeAddress(whole));
+    name = name.part(0, name.text().replaceFirst("[\\s,:;’”\"—–_-]+$", "").length());
+    return isName(name)
+        ? Optional.of(new NameLine(name, cells, whole.text().substring(name.text().length())))
+        : Optional.empty();
+  }
+
+  /** A comma before "Inc." or between partners parts nothing. */
+  private static Span beforeAddress(Span line) {
+    String text = line.text();
+    for (MatchResult cut : BREAK.matcher(text).results().toList()) {
+      String after = text.substring(cut.end());
+      boolean inName =
+          FORM.opening(after).isPresent()
+              || (cut.group().equals(", ")
+                  && after.matches("(?:[\\p{L} ]+, )*[\\p{L} ]+ (?:&|and) \\p{Lu}[^\\d]*"));
+      if (!inName) {
+        return line.part(0, cut.start());
+      }
+    }
+    return line;
+  }
+
+  /** In "Tarn Valley Bank Statement" the bank's name takes the word that they share. */
+  private static Span withoutTitle(Span name) {
+    if (endsIn(FORM, name.text())) {
+      return name;
+    }
+    for (Phrases.Match title : TITLE.in(name.text())) {
+      int shared = BANK.opening(name.from(title.start()).text()).map(Phrases.Match::end).orElse(0);
+      Span before = name.part(0, title.start() == 0 ? 0 : title.start() + shared);
+      boolean told = endsIn(FORM, before.text()) || !BODY.in(before.text()).isEmpty();
+      return told ? before : name.part(0, 0);
+    }
+    return name;
+  }
+
+  private static boolean isName(Span span) {
+    String text = span.text();
+    if (!SHAPE.matcher(text).matches() || words(text) > MOST_WORDS || isAllOrganisation(text)) {
+      return false;
+    }
+    boolean firm = endsIn(FORM, text);
+    long small =
+        Stream.of(text.split(" ", -1))
+            .filter(word -> word.matches("\\p{Ll}{3,}.*") && !LINK.isAll(word) && !FORM.isAll(word))
+            .count();
+    return PrintedDate.in(span).isEmpty()
+        && small <= (firm ? 1 : 0)
+        && !POSTCODE.matcher(text).find()
+        && !text.matches("(?i)(?:an? )?(?:division|subsidiary|member|part|partnership) .*")
+        && (firm
+            || !(endsIn(NEVER_LAST, text)
+                || NEVER_FIRST.opening(text).isPresent()
+                || !PERSON.in(text).isEmpty()
+                || INITIALS.matcher(text).matches()
+                || isStreet(text)));
+  }
+
+  static boolean isStreet(String text) {
+    return endsIn(STREET, text)
+        || text.matches(
+            "(?i)(?:rue|via|calle|jalan|avenue|avenida|rua) .*|\\S+(?:stra(?:ss|ß)e|str\\.|weg|straat|allee)(?: \\d.*)?");
+  }
+
+  /** As "The Company" or "Credit Union", which are half a name. */
+  private static boolean isAllOrganisation(String text) {
+    String rest = text;
+    for (Phrases words : List.of(FORM, BODY, LINK)) {
+      List<Phrases.Match> found = words.in(rest);
+      for (int i = found.size() - 1; i >= 0; i--) {
+        rest = rest.substring(0, found.get(i).start()) + rest.substring(found.get(i).end());
+      }
+    }
+    return !rest.equals(text) && Phrases.fold(rest).isEmpty();
+  }
+
+  private static boolean endsIn(Phrases phrases, String text) {
+    return phrases.in(text).stream()
+        .anyMatch(match -> Phrases.fold(text.substring(match.end())).isEmpty());
+  }
+
+  private static boolean isCapitals(String text) {
+    return text.chars().filter(Character::isLowerCase).count() * 4 < text.length();
+  }
+
+  private static int words(String text) {
+    return text.split(" ", -1).length;
+  }
+
+  String text() {
+    return name.text();
+  }
+
+  Span first() {
+    return cells.get(0);
+  }
+
+  Span last() {
+    return cells.get(cells.size() - 1);
+  }
+
+  boolean hasLegalForm() {
+    return endsIn(FORM, text());
+  }
+
+  /** Whether a word such as "University" or "Bank" says what it is. */
+  boolean isBody() {
+    return !BODY.in(text()).isEmpty();
+  }
+
+  /** Without "The" and its legal form, folded: what another mention or a domain would have. */
+  String core() {
+    String text = text().replaceFirst("(?i)^the ", "");
+    int end =
+        FORM.in(text).stream()
+            .mapToInt(Phrases.Match::start)
+            .filter(at -> at > 0)
+            .findFirst()
+            .orElse(text.length());
+    return Phrases.fold(text.substring(0, end));
+  }
+
+  /** The first letters of its main words, folded. */
+  String initials() {
+    return Stream.of(text().split("[ -]", -1))
+        .filter(word -> !LINK.isAll(word) && !FORM.isAll(word))
+        .map(Phrases::fold)
+        .filter(word -> !word.isEmpty())
+        .map(word -> word.substring(0, 1))
+        .collect(Collectors.joining());
+  }
+
+  /** Whether a text holds a street with its number, a postcode, a telephone or a tax number. */
+  static boolean hasAddress(String text) {
+    return text.chars().anyMatch(Character::isDigit)
+        && (!STREET.in(text).isEmpty()
+            || !CONTACT.in(text).isEmpty()
+            || POSTCODE.matcher(text).find());
+  }
+}

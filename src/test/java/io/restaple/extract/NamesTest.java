@@ -1,0 +1,67 @@
+package io.restaple.extract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** In the tables, ~ ends a line, and no expected value means that the field stays empty. */
+class NamesTest {
+  private static final String BODY =
+      "\n\nWe have read your note and shall answer it soon.".repeat(12);
+
+  private static String value(String text, String field) {
+    return Reading.of(text.replace('~', '\n') + BODY).usable().get(field);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Harbour Supplies Ltd~4 Quay Road, Leeds LS1 4AB|Harbour Supplies Ltd
+          DRAFT~~Harbour Supplies Ltd~4 Quay Road|Harbour Supplies Ltd
+          Lowmoor Bakery~www.lowmoorbakery.com|Lowmoor Bakery
+          University of Tarn~12 Mill Lane|University of Tarn
+          TARN VALLEY~WATER COMPANY~12 Mill Lane|TARN VALLEY WATER COMPANY
+          Amsler Holzbau AG - Sägeweg 4 - 5000 Aarau|Amsler Holzbau AG
+          Invoice~Supplier: Fenwick Tools|Fenwick Tools
+          DRAFT|
+          Why|
+          12 Mill Lane~Leeds LS1 4AB|
+          Annual Report~12 Mill Lane|
+          Odile Brandreth, Director~12 Mill Lane|
+          Credit Union~12 Mill Lane|
+          Invoice~Bill to:~Fenwick Tools Ltd~12 Mill Lane|
+          3 May 2026~~Fenwick Tools Ltd~12 Mill Lane~~Dear Sirs,|
+          """)
+  void anIssuerNeedsEvidenceThatAgrees(String text, String issuer) {
+    assertThat(value(text, "issuer")).isEqualTo(issuer);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          MEMORANDUM~To: All staff~Subject: Parking in winter|Parking in winter
+          Re: Lease of the north pier~~Dear Sirs,|Lease of the north pier
+          Betreff: Kündigung des Vertrags|Kündigung des Vertrags
+          SERVICE AGREEMENT|SERVICE AGREEMENT
+          Please sign this agreement|
+          """)
+  void theTitleIsTheSubjectOrElseTheHeading(String text, String title) {
+    assertThat(value(text, "title")).isEqualTo(title);
+  }
+
+  @Test
+  void aStatementHasAnIssuerAndADateToo() {
+    assertThat(
+            Reading.of(
+                    "Tarn Valley Bank\nStatement period: 1 - 31 January 2026\nOpening balance  1.00\nClosing balance  1.00")
+                .usable())
+        .containsEntry("issuer", "Tarn Valley Bank")
+        .containsEntry("document_date", "2026-01-31");
+  }
+}
