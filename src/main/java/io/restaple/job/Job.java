@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param pageCount 0 until the file has been opened
  * @param method as {@link io.restaple.batch.Outcome#method()}; null until the pages are judged
  * @param revision from 1; the one that is delivered, or on its way
+ * @param ending the status that it takes once its files have reached their output
  */
 public record Job(
     UUID id,
@@ -40,7 +41,7 @@ public record Job(
     @Nullable String method,
     ModelUsage usage,
     Remarks remarks,
-    int revision) {
+    int revision, JobStatus ending) {
 
   /** Maps a whole row of the jobs table. */
   public static Job map(ResultSet row, StatementContext context) throws SQLException {
@@ -72,7 +73,7 @@ public record Job(
             row.getLong("output_tokens"),
             row.getString("model_fallback")),
         remarks == null ? Remarks.NONE : StoredJson.read(remarks, Remarks.class),
-        row.getInt("revision"));
+        row.getInt("revision"), JobStatus.of(row.getString("ending")));
   }
 
   /** Empty if a reviewer can be asked about it again. */

@@ -1,5 +1,6 @@
 package io.restaple.job;
 
+import java.util.Locale;
 import io.restaple.job.delivery.Output;
 import io.restaple.job.intake.Intake;
 import io.restaple.job.store.StoredJson;
@@ -135,35 +136,18 @@ public final class Jobs {
   public void retry(UUID job) {
     jdbi.useTransaction(
         handle -> {
-          String sql = "UPDATE jobs SET status = 'pending' WHERE id = ? AND status = 'failed'";
-          if (handle.execute(sql, job) == 0) {
+          if (JobStates.lock(handle, job) != JobStatus.FAILED) {
             throw new ConflictException("only a failed job or a refused mail can be retried");
           }
-          setStatus(handle, job, JobStatus.PENDING, null, clock.millis());
+          JobStates.move(handle, job, JobStatus.PENDING, null, clock.millis());
           handle.execute("DELETE FROM tasks WHERE job_id = ?", job);
           Tasks.add(handle, job, nextStep(handle, job), clock.millis());
         });
   }
 
   private static Task.Kind nextStep(Handle handle, UUID job) {
-    return handle
-        .createQuery(
-            """
-            SELECT CASE
-              WHEN EXISTS (SELECT 1 FROM outputs WHERE job_id = :job) THEN 'SEND'
-              WHEN EXISTS (SELECT 1 FROM outcomes WHERE job_id = :job AND decided IS NOT NULL)
-                THEN 'WRITE'
-              WHEN EXISTS (SELECT 1 FROM reviews WHERE job_id = :job) THEN 'EXTRACT'
-              ELSE 'SPLIT' END
-            """)
-        .bind("job", job.toString())
-        .map((row, context) -> Task.Kind.valueOf(row.getString(1)))
-        .one();
-  }
+    String sql = "SELECT COALESCE(failed_step, 'split') FROM jobs WHERE id = ?";
+return Task.Kind.valueOf(handle.select(sql, job).mapTo(String.class).one().toUpperCase(Locale.ROOT)); }
 
-  public static void setStatus(
-      Handle handle, UUID job, JobStatus status, @Nullable String error, long now) {
-    String sql = "UPDATE jobs SET status = ?, error = ?, updated_at = ? WHERE id = ?";
-    handle.execute(sql, status, error, now, job);
-  }
+  
 }

@@ -153,4 +153,14 @@ abstract class JobStoreContract extends ReviewStoreContract {
     assertThat(texts.copies()).hasSize(1);
     assertThat(new ChannelTexts(jdbi, "there").copies()).isEmpty();
   }
+
+
+@Test
+void refusesAMoveThatTheStatesDoNotHave() throws IOException {
+  UUID job = accept("scans", "a.pdf", "a");
+
+  assertThatThrownBy(() -> jdbi.useTransaction(h -> JobStates.move(h, job, JobStatus.APPROVED, null, 0)))
+      .isInstanceOf(ConflictException.class).hasMessage("a job cannot go from pending to approved");
+  assertThat(status(job)).isEqualTo(JobStatus.PENDING);
+}
 }

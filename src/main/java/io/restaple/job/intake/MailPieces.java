@@ -1,5 +1,6 @@
 package io.restaple.job.intake;
 
+import io.restaple.job.JobStates;
 import io.restaple.job.JobStatus;
 import io.restaple.job.task.Tasks;
 import io.restaple.job.task.Task;
@@ -113,25 +114,24 @@ public final class MailPieces {
           String sql = "INSERT INTO mail_pieces VALUES (?, ?, ?, ?, ?)";
           handle.execute(sql, id, job, mail, piece.number(), piece.total());
           String waiting = missing(handle, job).map(MailPieces::lacks).orElse(null);
-          Jobs.setStatus(handle, job, JobStatus.PENDING, waiting, clock.millis());
+          JobStates.move(handle, job, JobStatus.PENDING, waiting, clock.millis());
         });
   }
 
   /** Fails the jobs that have waited too long. A piece that still comes takes them up again. */
   public void giveUp() {
     long now = clock.millis();
-    String sql =
-        """
-        UPDATE jobs SET status = 'failed', updated_at = ?
-        WHERE id = ? AND status = 'pending' AND updated_at <= ?
-        """;
+    String sql = "SELECT error FROM jobs WHERE id = ? AND status = 'pending' AND updated_at <= ? AND error IS NOT NULL";
     jdbi.useTransaction(
         handle -> {
           for (String job :
               handle.select("SELECT DISTINCT job_id FROM mail_pieces").mapTo(String.class).list()) {
-            if (handle.execute(sql, now, job, now - MAX_WAIT.toMillis()) == 1) {
-              Tasks.add(handle, UUID.fromString(job), Task.Kind.TELL_FAILURE, now);
-            }
+            UUID id = UUID.fromString(job);
+handle.execute("UPDATE jobs SET updated_at = updated_at WHERE id = ?", id);
+Optional<String> lacking = handle.select(sql, id, now - MAX_WAIT.toMillis()).mapTo(String.class).findOne();
+if (lacking.isPresent()) {
+JobStates.move(handle, id, JobStatus.FAILED, lacking.get(), now);
+Tasks.add(handle, id, Task.Kind.TELL_FAILURE, now); }
           }
         });
   }

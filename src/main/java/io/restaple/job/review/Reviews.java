@@ -1,5 +1,6 @@
 package io.restaple.job.review;
 
+import io.restaple.job.JobStates;
 import io.restaple.job.ConflictException;
 import io.restaple.job.store.StoredJson;
 import io.restaple.job.Job;
@@ -112,12 +113,13 @@ public final class Reviews {
           resolve(handle, id, Review.Status.APPROVED, who, notes);
           QualityLog.decided(
               handle, review, approved, held.isOf(who) ? now - held.since() : null, now);
-          if (!confirms) {
+          if (!confirms || review.kind() == Review.Kind.REOPENED) { JobStates.headFor(handle, review.jobId(), JobStatus.APPROVED); }
+if (!confirms) {
             UUID task = Tasks.add(handle, review.jobId(), Task.Kind.EXTRACT, now);
             return Optional.of(tasks.claim(handle, task).orElseThrow());
           }
           if (review.kind() == Review.Kind.REOPENED) {
-            Jobs.setStatus(handle, review.jobId(), JobStatus.APPROVED, null, now);
+            JobStates.move(handle, review.jobId(), JobStatus.APPROVED, null, now);
           }
           return Optional.empty();
         });
@@ -141,7 +143,7 @@ public final class Reviews {
           if (review.decided() == null) {
             QualityLog.decided(
                 handle, review, null, held.isOf(who) ? now - held.since() : null, now);
-            Jobs.setStatus(handle, review.jobId(), JobStatus.REJECTED, null, now);
+            JobStates.move(handle, review.jobId(), JobStatus.REJECTED, null, now);
             return;
           }
           startFromDelivery(handle, review);
@@ -151,7 +153,7 @@ public final class Reviews {
                     .select("SELECT job_was FROM reviews WHERE id = ?", id)
                     .mapTo(String.class)
                     .one();
-            Jobs.setStatus(handle, review.jobId(), JobStatus.of(was), null, now);
+            JobStates.move(handle, review.jobId(), JobStatus.of(was), null, now);
           }
         });
   }
@@ -166,13 +168,8 @@ public final class Reviews {
         handle -> {
           // Locks in the order that a decision does.
           handle.execute("UPDATE reviews SET status = status WHERE job_id = ?", jobId);
-          handle.execute("UPDATE jobs SET updated_at = updated_at WHERE id = ?", jobId);
-          Job job =
-              handle
-                  .select("SELECT * FROM jobs WHERE id = ?", jobId)
-                  .map(Job::map)
-                  .findOne()
-                  .orElseThrow(() -> new ConflictException("the job was cleared meanwhile"));
+          JobStates.lock(handle, jobId);
+Job job = handle.select("SELECT * FROM jobs WHERE id = ?", jobId).map(Job::map).one();
           job.whyNotReopened()
               .ifPresent(
                   reason -> {
@@ -184,7 +181,7 @@ public final class Reviews {
             startFromDelivery(handle, one(handle, id));
           }
           record(handle, id, "reopened", who, List.of(), notes);
-          Jobs.setStatus(handle, jobId, JobStatus.REVIEW, null, now);
+          JobStates.move(handle, jobId, JobStatus.REVIEW, null, now);
           return id;
         });
   }

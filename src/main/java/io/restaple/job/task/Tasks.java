@@ -1,5 +1,6 @@
 package io.restaple.job.task;
 
+import io.restaple.job.JobStates;
 import io.restaple.job.ConflictException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -115,8 +116,7 @@ public final class Tasks {
     }
     Task task = handle.select("SELECT * FROM tasks WHERE id = ?", id).map(Tasks::map).one();
     if (task.kind().movesJob()) {
-      handle.execute(
-          "UPDATE jobs SET status = 'processing', updated_at = ? WHERE id = ?", now, task.jobId());
+      JobStates.work(handle, task.jobId(), now);
     }
     return Optional.of(task);
   }

@@ -1,5 +1,6 @@
 package io.restaple.job.task;
 
+import io.restaple.job.JobStates;
 import io.restaple.job.delivery.Output;
 import io.restaple.job.review.QualityLog;
 import io.restaple.job.store.StoredJson;
@@ -61,7 +62,7 @@ public final class Transitions {
               "INSERT INTO outcomes (job_id, proposed) VALUES (?, ?)", task.jobId(), json);
           summarize(handle, task.jobId(), outcome);
           Reviews.open(handle, jobOf(handle, task), Review.Kind.DOUBT, now);
-          Jobs.setStatus(handle, task.jobId(), JobStatus.REVIEW, null, now);
+          JobStates.move(handle, task.jobId(), JobStatus.REVIEW, null, now);
           replace(handle, task, Task.Kind.TELL_REVIEW);
         });
   }
@@ -75,7 +76,7 @@ public final class Transitions {
           if (outputs.stream().allMatch(Output::sent) && jobOf(handle, task).revision() == 1) {
             finish(handle, task);
           } else {
-            Jobs.setStatus(handle, task.jobId(), JobStatus.PROCESSING, null, clock.millis());
+            JobStates.move(handle, task.jobId(), JobStatus.PROCESSING, null, clock.millis());
             replace(handle, task, Task.Kind.SEND);
           }
         });
@@ -135,7 +136,7 @@ public final class Transitions {
               now + pause.toMillis(),
               task.id());
           if (task.kind().movesJob()) {
-            Jobs.setStatus(handle, task.jobId(), JobStatus.PROCESSING, cause, now);
+            JobStates.move(handle, task.jobId(), JobStatus.PROCESSING, cause, now);
           }
         });
   }
@@ -146,7 +147,8 @@ public final class Transitions {
         task,
         handle -> {
           if (task.kind().movesJob()) {
-            Jobs.setStatus(handle, task.jobId(), JobStatus.FAILED, cause, clock.millis());
+            JobStates.move(handle, task.jobId(), JobStatus.FAILED, cause, clock.millis());
+handle.execute("UPDATE jobs SET failed_step = (SELECT kind FROM tasks WHERE id = ?) WHERE id = ?", task.id(), task.jobId());
             replace(handle, task, Task.Kind.TELL_FAILURE);
           } else {
             handle.execute(
@@ -159,8 +161,8 @@ public final class Transitions {
   private void finish(Handle handle, Task task) {
     Job job = jobOf(handle, task);
     long now = clock.millis();
-    JobStatus status = "review".equals(job.method()) ? JobStatus.APPROVED : JobStatus.AUTO_SPLIT;
-    Jobs.setStatus(handle, job.id(), status, null, now);
+    JobStatus status = job.ending();
+    JobStates.move(handle, job.id(), status, null, now);
     remove(handle, task);
     if (job.reply() != null) {
       Tasks.add(handle, job.id(), Task.Kind.REPLY, now);
