@@ -429,10 +429,12 @@ components:
         description: { type: [string, "null"] }
     WrittenFile:
       type: object
-      required: [name, path, revision, replaces]
+      required: [name, path, pages, revision, replaces]
       properties:
         name: { type: string, description: "Relative to the output" }
         path: { type: string }
+        pages:
+          { type: array, items: { type: integer }, description: "From 0, in the order of the file" }
         revision: { type: integer, description: "The one that wrote it" }
         replaces: { $ref: "#/components/schemas/Texts" }
     ReplacedFile:

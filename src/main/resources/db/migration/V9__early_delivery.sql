@@ -11,3 +11,7 @@ UPDATE jobs SET failed_step = CASE
   WHEN EXISTS (SELECT 1 FROM outcomes WHERE job_id = jobs.id AND decided IS NOT NULL) THEN 'write'
   WHEN EXISTS (SELECT 1 FROM reviews WHERE job_id = jobs.id) THEN 'extract' END
 WHERE status = 'failed';
+
+-- A document's pages, parted by commas. Where this is null, its ordinal is its place in the split.
+ALTER TABLE outputs ADD COLUMN pages TEXT;
+ALTER TABLE earlier_outputs ADD COLUMN pages TEXT;

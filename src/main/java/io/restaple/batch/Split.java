@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -61,6 +62,14 @@ public record Split(int pageCount, List<Document> documents, List<RemovedPage> r
     return document.pages().stream()
         .filter(page -> Collections.binarySearch(removed, new RemovedPage(page, ""), BY_PAGE) < 0)
         .toList();
+  }
+
+  /** The document whose file has exactly these pages. */
+  public Optional<Document> documentOf(List<Integer> pages) {
+    return documents.stream()
+        .filter(each -> !pages.isEmpty() && each.pages().contains(pages.get(0)))
+        .filter(each -> pagesOf(each).equals(pages))
+        .findFirst();
   }
 
   /**

@@ -1,7 +1,7 @@
 package io.restaple.job;
 
-import io.restaple.job.store.StoredJson;
 import io.restaple.batch.ModelUsage;
+import io.restaple.job.store.StoredJson;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -41,7 +41,8 @@ public record Job(
     @Nullable String method,
     ModelUsage usage,
     Remarks remarks,
-    int revision, JobStatus ending) {
+    int revision,
+    JobStatus ending) {
 
   /** Maps a whole row of the jobs table. */
   public static Job map(ResultSet row, StatementContext context) throws SQLException {
@@ -73,7 +74,8 @@ public record Job(
             row.getLong("output_tokens"),
             row.getString("model_fallback")),
         remarks == null ? Remarks.NONE : StoredJson.read(remarks, Remarks.class),
-        row.getInt("revision"), JobStatus.of(row.getString("ending")));
+        row.getInt("revision"),
+        JobStatus.of(row.getString("ending")));
   }
 
   /** Empty if a reviewer can be asked about it again. */

@@ -1,9 +1,5 @@
 package io.restaple.job;
 
-import java.util.Set;
-import java.util.UUID;
-import org.jdbi.v3.core.Handle;
-import org.jspecify.annotations.Nullable;
 import static io.restaple.job.JobStatus.APPROVED;
 import static io.restaple.job.JobStatus.AUTO_SPLIT;
 import static io.restaple.job.JobStatus.FAILED;
@@ -11,6 +7,11 @@ import static io.restaple.job.JobStatus.PENDING;
 import static io.restaple.job.JobStatus.PROCESSING;
 import static io.restaple.job.JobStatus.REJECTED;
 import static io.restaple.job.JobStatus.REVIEW;
+
+import java.util.Set;
+import java.util.UUID;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 
 /** The only class that changes a job's status. docs/architecture.md draws the moves. */
 public final class JobStates {
@@ -37,13 +38,19 @@ public final class JobStates {
     if (!after(from).contains(to)) {
       throw new ConflictException("a job cannot go from " + from.label() + " to " + to.label());
     }
-    handle.execute("UPDATE jobs SET status = ?, error = ?, updated_at = ? WHERE id = ?", to, error, now, job);
+    handle.execute(
+        "UPDATE jobs SET status = ?, error = ?, updated_at = ? WHERE id = ?", to, error, now, job);
   }
 
   /** A worker takes the job up. The cause of the last attempt's failure stays for all to see. */
   public static void work(Handle handle, UUID job, long now) {
     String sql = "SELECT error FROM jobs WHERE id = ? AND error IS NOT NULL";
-    move(handle, job, PROCESSING, handle.select(sql, job).mapTo(String.class).findOne().orElse(null), now);
+    move(
+        handle,
+        job,
+        PROCESSING,
+        handle.select(sql, job).mapTo(String.class).findOne().orElse(null),
+        now);
   }
 
   /** Notes the status that the job will take once its files have reached their output. */
@@ -54,7 +61,11 @@ public final class JobStates {
   /** Where a job stands, which nobody else can change until the transaction ends. */
   public static JobStatus lock(Handle handle, UUID job) {
     handle.execute("UPDATE jobs SET updated_at = updated_at WHERE id = ?", job);
-    return handle.select("SELECT status FROM jobs WHERE id = ?", job).mapTo(String.class).findOne()
-        .map(JobStatus::of).orElseThrow(() -> new ConflictException("the job was cleared meanwhile"));
+    return handle
+        .select("SELECT status FROM jobs WHERE id = ?", job)
+        .mapTo(String.class)
+        .findOne()
+        .map(JobStatus::of)
+        .orElseThrow(() -> new ConflictException("the job was cleared meanwhile"));
   }
 }

@@ -1,25 +1,24 @@
 package io.restaple.job;
 
-import java.util.Locale;
-import io.restaple.job.delivery.Output;
-import io.restaple.job.intake.Intake;
-import io.restaple.job.store.StoredJson;
-import io.restaple.job.task.Tasks;
-import io.restaple.job.task.Task;
-import io.restaple.job.store.FileStore;
-import io.restaple.job.intake.Arrival;
 import io.restaple.batch.Outcome;
+import io.restaple.job.delivery.Output;
+import io.restaple.job.intake.Arrival;
+import io.restaple.job.intake.Intake;
+import io.restaple.job.store.FileStore;
+import io.restaple.job.store.StoredJson;
+import io.restaple.job.task.Task;
+import io.restaple.job.task.Tasks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
-import org.jspecify.annotations.Nullable;
 
 /** Looks up jobs and what belongs to them, and retries failed ones. */
 public final class Jobs {
@@ -51,9 +50,22 @@ public final class Jobs {
         .map(json -> StoredJson.read(json, Outcome.class));
   }
 
+  /** The split that the job's files were cut by. A reviewer's draft is never that. */
+  public Optional<Outcome> written(UUID job) {
+    String sql = "SELECT COALESCE(decided, previous, proposed) FROM outcomes WHERE job_id = ?";
+    return jdbi.withHandle(h -> h.select(sql, job).mapTo(String.class).findOne())
+        .map(json -> StoredJson.read(json, Outcome.class));
+  }
+
   public List<Output> outputs(UUID job) {
     String sql = "SELECT * FROM outputs WHERE job_id = ? ORDER BY ordinal";
-    return jdbi.withHandle(h -> h.select(sql, job).map(Output::map).list());
+    List<Output> outputs = jdbi.withHandle(h -> h.select(sql, job).map(Output::map).list());
+    if (outputs.stream().noneMatch(Output::lacksPages)) {
+      return outputs;
+    }
+    return written(job)
+        .map(outcome -> outputs.stream().map(file -> file.withPagesFrom(outcome.split())).toList())
+        .orElse(outputs);
   }
 
   /** Both are of one revision, even while the next is being approved. */
@@ -147,7 +159,7 @@ public final class Jobs {
 
   private static Task.Kind nextStep(Handle handle, UUID job) {
     String sql = "SELECT COALESCE(failed_step, 'split') FROM jobs WHERE id = ?";
-return Task.Kind.valueOf(handle.select(sql, job).mapTo(String.class).one().toUpperCase(Locale.ROOT)); }
-
-  
+    return Task.Kind.valueOf(
+        handle.select(sql, job).mapTo(String.class).one().toUpperCase(Locale.ROOT));
+  }
 }

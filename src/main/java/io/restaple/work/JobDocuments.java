@@ -3,7 +3,6 @@ package io.restaple.work;
 import io.restaple.batch.Batch;
 import io.restaple.batch.Outcome;
 import io.restaple.batch.Proposal;
-import io.restaple.batch.Split;
 import io.restaple.disk.Sha256;
 import io.restaple.job.ConflictException;
 import io.restaple.job.Job;
@@ -52,16 +51,15 @@ public final class JobDocuments {
     if (documents.isEmpty()) {
       return copies;
     }
-    Jobs.Standing standing = jobs.standing(job.id()).orElseThrow();
-    Outcome outcome = standing.outcome();
-    if (!keysOf(standing.documents()).containsAll(keysOf(documents))) {
+    Outcome outcome = jobs.written(job.id()).orElseThrow();
+    if (!keysOf(jobs.outputs(job.id())).containsAll(keysOf(documents))) {
       throw new ConflictException("the job has just been revised; ask again");
     }
     List<Output> lost = new ArrayList<>();
     for (Output document : documents) {
       Path copy = folder.newFile();
       copies.put(document, copy);
-      if (!fetch(document, copy) || !isIntact(document, copy, outcome.split())) {
+      if (!fetch(document, copy) || !isIntact(document, copy)) {
         Files.deleteIfExists(copy);
         lost.add(document);
       }
@@ -75,7 +73,7 @@ public final class JobDocuments {
       Proposal proposal = new Proposal(batch, pages, outcome);
       for (Output document : lost) {
         DocumentWriter.cut(
-            proposal, document.ordinal(), Objects.requireNonNull(copies.get(document)));
+            proposal, document.pages(), Objects.requireNonNull(copies.get(document)));
       }
     }
     return copies;
@@ -97,15 +95,13 @@ public final class JobDocuments {
     }
   }
 
-  private static boolean isIntact(Output document, Path copy, Split split) throws IOException {
+  private static boolean isIntact(Output document, Path copy) throws IOException {
     return document.sha256() == null
-        ? DocumentWriter.isDocument(copy, document.jobId(), split, document.ordinal())
+        ? DocumentWriter.isDocument(copy, document.jobId(), document.pages())
         : document.sha256().equals(Sha256.of(copy));
   }
 
   private static Set<String> keysOf(List<Output> outputs) {
-    return outputs.stream()
-        .map(output -> output.ordinal() + " " + output.key())
-        .collect(Collectors.toSet());
+    return outputs.stream().map(Output::key).collect(Collectors.toSet());
   }
 }

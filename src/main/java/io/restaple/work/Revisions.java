@@ -2,13 +2,13 @@ package io.restaple.work;
 
 import io.restaple.batch.Document;
 import io.restaple.batch.Outcome;
-import io.restaple.job.review.Changes;
-import io.restaple.job.delivery.EarlierOutput;
-import io.restaple.job.delivery.EarlierOutputs;
 import io.restaple.job.Job;
 import io.restaple.job.JobStatus;
 import io.restaple.job.Jobs;
+import io.restaple.job.delivery.EarlierOutput;
+import io.restaple.job.delivery.EarlierOutputs;
 import io.restaple.job.delivery.Output;
+import io.restaple.job.review.Changes;
 import io.restaple.job.review.Review;
 import io.restaple.job.review.Reviews;
 import io.restaple.write.Delivery;
@@ -105,26 +105,25 @@ public final class Revisions {
 
   private Revision between(
       Outcome before, List<Output> files, Outcome after, int number, @Nullable String approver) {
-    Map<Integer, Integer> ownerOfPage = new HashMap<>();
-    for (int i = 0; i < before.split().documents().size(); i++) {
-      for (int page : before.split().pagesOf(before.split().documents().get(i))) {
-        ownerOfPage.put(page, i);
-      }
-    }
+    Map<Integer, Output> ownerOfPage = new HashMap<>();
+    files.forEach(file -> file.pages().forEach(page -> ownerOfPage.put(page, file)));
     Map<Integer, String> kept = new HashMap<>();
     Map<Integer, List<String>> replaces = new HashMap<>();
     for (int i = 0; i < after.split().documents().size(); i++) {
       Document document = after.split().documents().get(i);
-      List<Integer> owners =
+      List<Output> owners =
           after.split().pagesOf(document).stream()
               .map(ownerOfPage::get)
               .filter(Objects::nonNull)
               .distinct()
               .toList();
-      List<String> names = owners.stream().map(owner -> files.get(owner).name()).toList();
+      List<String> names = owners.stream().map(Output::name).toList();
       if (owners.size() == 1
-          && Changes.isSame(
-              before, before.split().documents().get(owners.get(0)), after, document)) {
+          && before
+              .split()
+              .documentOf(owners.get(0).pages())
+              .filter(was -> Changes.isSame(before, was, after, document))
+              .isPresent()) {
         kept.put(i, names.get(0));
       } else {
         replaces.put(i, names);

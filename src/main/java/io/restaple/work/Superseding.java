@@ -2,14 +2,12 @@ package io.restaple.work;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.restaple.batch.Outcome;
-import io.restaple.batch.Split;
 import io.restaple.disk.Sha256;
+import io.restaple.job.Job;
+import io.restaple.job.Jobs;
 import io.restaple.job.delivery.EarlierOutput;
 import io.restaple.job.delivery.EarlierOutput.Fate;
 import io.restaple.job.delivery.EarlierOutputs;
-import io.restaple.job.Job;
-import io.restaple.job.Jobs;
 import io.restaple.job.delivery.Output;
 import io.restaple.job.store.Scratch;
 import io.restaple.output.Destination;
@@ -48,8 +46,7 @@ public final class Superseding {
 
   void putAway(Run run) {
     Job job = run.job();
-    Outcome before = job.revision() == 1 ? null : earlier.outcome(job.id()).orElse(null);
-    if (before == null) {
+    if (job.revision() == 1) {
       return;
     }
     List<Output> staying = new ArrayList<>();
@@ -60,7 +57,7 @@ public final class Superseding {
           && staying.stream().anyMatch(document -> Revisions.accompanies(file, document))) {
         earlier.settle(each, Fate.LEFT, null);
       } else if (fate == null) {
-        fate = settle(each, before.split(), run.channel().output());
+        fate = settle(each, run.channel().output());
       }
       if (file.document() && (fate == Fate.CHANGED || fate == Fate.LEFT)) {
         staying.add(file);
@@ -68,7 +65,7 @@ public final class Superseding {
     }
   }
 
-  private Fate settle(EarlierOutput each, Split split, Destination output) {
+  private Fate settle(EarlierOutput each, Destination output) {
     Destination place = placeOf(each.file(), output);
     if (place == null) {
       return note(each, Fate.LEFT, null);
@@ -76,7 +73,7 @@ public final class Superseding {
     try (RemoteFolder folder = endpoints.folderOf(place);
         Scratch.Folder copies = scratch.open()) {
       return folder instanceof MovableFiles files
-          ? move(each, split, files, copies)
+          ? move(each, files, copies)
           : note(each, Fate.LEFT, null);
     } catch (AccessDeniedException refused) {
       return note(each, Fate.LEFT, null);
@@ -85,12 +82,12 @@ public final class Superseding {
     }
   }
 
-  private Fate move(EarlierOutput each, Split split, MovableFiles files, Scratch.Folder copies)
+  private Fate move(EarlierOutput each, MovableFiles files, Scratch.Folder copies)
       throws IOException {
     Output file = each.file();
     List<String> targets = List.of(FOLDER + file.name(), FOLDER + file.jobId() + "/" + file.name());
     Optional<Path> there = files.read(file.name(), copies.newFile());
-    if (there.isPresent() && isUntouched(file, there.get(), split)) {
+    if (there.isPresent() && isUntouched(file, there.get())) {
       for (String target : targets) {
         if (files.sizeOf(target).isEmpty()) {
           files.move(file.name(), target);
@@ -101,7 +98,7 @@ public final class Superseding {
     }
     for (String target : targets) {
       Optional<Path> moved = files.read(target, copies.newFile());
-      if (moved.isPresent() && isUntouched(file, moved.get(), split)) {
+      if (moved.isPresent() && isUntouched(file, moved.get())) {
         return note(each, Fate.MOVED, target);
       }
     }
@@ -126,7 +123,7 @@ public final class Superseding {
   }
 
   /** After a collection the name may be another job's, even with the same bytes. */
-  private boolean isUntouched(Output file, Path found, Split split) throws IOException {
+  private boolean isUntouched(Output file, Path found) throws IOException {
     if (file.name().endsWith(".json")
         && !Files.readString(found, ISO_8859_1).contains(file.jobId().toString())) {
       return false;
@@ -142,8 +139,8 @@ public final class Superseding {
       return true;
     }
     Optional<Path> original = jobs.original(file.jobId());
-    return DocumentWriter.isDocument(found, file.jobId(), split, file.ordinal())
+    return DocumentWriter.isDocument(found, file.jobId(), file.pages())
         || (original.isPresent()
-            && DocumentWriter.isCopy(found, original.get(), file.jobId(), split, file.ordinal()));
+            && DocumentWriter.isCopy(found, original.get(), file.jobId(), file.pages()));
   }
 }

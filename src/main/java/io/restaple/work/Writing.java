@@ -6,10 +6,10 @@ import io.restaple.batch.Proposal;
 import io.restaple.batch.Split;
 import io.restaple.disk.Folders;
 import io.restaple.disk.Sha256;
-import io.restaple.job.store.FileStore;
 import io.restaple.job.delivery.Output;
 import io.restaple.job.delivery.OutputFolders;
 import io.restaple.job.delivery.OutputNames;
+import io.restaple.job.store.FileStore;
 import io.restaple.job.store.Scratch;
 import io.restaple.job.task.Task;
 import io.restaple.job.task.Tasks;
@@ -31,6 +31,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -174,13 +175,17 @@ public final class Writing {
     boolean local = isLocal(run);
     boolean store = !local || clustered || run.job().reply() != null;
     String name = delivery.folder().relativize(file).toString().replace('\\', '/');
-    boolean document = ordinal < delivery.files().size();
+    Split split = delivery.proposal().outcome().split();
+    List<Integer> pages =
+        ordinal < delivery.files().size()
+            ? split.pagesOf(split.documents().get(ordinal))
+            : List.of();
     String path = run.channel().output().locate(name);
     Path content = local && store ? copyIfThere(file, copies) : file;
-    String sha256 = digestIfOwn(content, delivery, ordinal);
+    String sha256 = digestIfOwn(content, run.job().id(), pages);
     boolean stored = store && (!local || sha256 != null);
     Output output =
-        new Output(run.job().id(), ordinal, document, name, path, stored, local, sha256)
+        new Output(run.job().id(), ordinal, pages, name, path, stored, local, sha256)
             .in(delivery.revision().number(), delivery.revision().replacedBy(ordinal));
     if (stored) {
       files.put(output.key(), content);
@@ -213,16 +218,11 @@ public final class Writing {
   }
 
   /** Null if the file has been taken, and perhaps its name too, since it was written. */
-  private static @Nullable String digestIfOwn(Path file, Delivery delivery, int index)
+  private static @Nullable String digestIfOwn(Path file, UUID job, List<Integer> pages)
       throws IOException {
-    Proposal proposal = delivery.proposal();
     try {
       String sha256 = Sha256.of(file);
-      Split split = proposal.outcome().split();
-      return index >= delivery.files().size()
-              || DocumentWriter.isDocument(file, proposal.batch().jobId(), split, index)
-          ? sha256
-          : null;
+      return pages.isEmpty() || DocumentWriter.isDocument(file, job, pages) ? sha256 : null;
     } catch (NoSuchFileException collected) {
       return null;
     }

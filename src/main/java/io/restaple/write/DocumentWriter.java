@@ -68,9 +68,9 @@ public final class DocumentWriter {
     return new Delivery(proposal, order.folder(), List.copyOf(files), order.revision());
   }
 
-  /** Makes one document, counted from 0, as {@link #write} would. */
-  public static void cut(Proposal proposal, int index, Path file) throws IOException {
-    Document document = proposal.outcome().split().documents().get(index);
+  /** Makes the document that has these pages, as {@link #write} would. */
+  public static void cut(Proposal proposal, List<Integer> pages, Path file) throws IOException {
+    Document document = proposal.outcome().split().documentOf(pages).orElseThrow();
     try (Parts parts = Parts.open(proposal)) {
       parts.make(document, idOf(proposal, document), file);
     }
@@ -80,16 +80,15 @@ public final class DocumentWriter {
    * Whether a PDF was written as this document of this job. A program that saves it again changes
    * the second copy of its id, or adds a trailer that points to the one before.
    */
-  public static boolean isDocument(Path pdf, UUID job, Split split, int index) {
-    String id = idOf(job, split.pagesOf(split.documents().get(index)));
+  public static boolean isDocument(Path pdf, UUID job, List<Integer> pages) {
+    String id = idOf(job, pages);
     String trailer = trailerOf(pdf);
     return trailer.indexOf(id) != trailer.lastIndexOf(id) && !trailer.contains("/Prev");
   }
 
   /** Like {@link #isDocument}, for one that was delivered as the bytes of the batch's own file. */
-  public static boolean isCopy(Path pdf, Path original, UUID job, Split split, int index) {
-    return Stamp.isEarlier(
-        pdf, original, idOf(job, split.pagesOf(split.documents().get(index))), job);
+  public static boolean isCopy(Path pdf, Path original, UUID job, List<Integer> pages) {
+    return Stamp.isEarlier(pdf, original, idOf(job, pages), job);
   }
 
   /** A large batch is shared out among the cores, each with the source open for itself. */

@@ -1,14 +1,14 @@
 package io.restaple.job;
 
-import io.restaple.job.delivery.OutputNames;
-import io.restaple.job.delivery.Output;
-import io.restaple.job.task.Ticket;
-import io.restaple.job.task.Tasks;
-import io.restaple.job.task.Task;
-import io.restaple.job.store.ChannelTexts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.restaple.job.delivery.Output;
+import io.restaple.job.delivery.OutputNames;
+import io.restaple.job.store.ChannelTexts;
+import io.restaple.job.task.Task;
+import io.restaple.job.task.Tasks;
+import io.restaple.job.task.Ticket;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -85,7 +85,7 @@ abstract class JobStoreContract extends ReviewStoreContract {
     assertThat(write.kind()).isEqualTo(Task.Kind.WRITE);
     assertThat(jobs.outcome(job)).contains(TWO);
     Output output =
-        new Output(job, 0, true, "a.pdf", "s3://out/a.pdf", true, false, "ab".repeat(32));
+        new Output(job, 0, List.of(1, 2), "a.pdf", "s3://out/a.pdf", true, false, "ab".repeat(32));
     transitions.written(write, List.of(output));
     transitions.fail(next(tasks), "bucket gone");
 
@@ -154,13 +154,14 @@ abstract class JobStoreContract extends ReviewStoreContract {
     assertThat(new ChannelTexts(jdbi, "there").copies()).isEmpty();
   }
 
+  @Test
+  void refusesAMoveThatTheStatesDoNotHave() throws IOException {
+    UUID job = accept("scans", "a.pdf", "a");
 
-@Test
-void refusesAMoveThatTheStatesDoNotHave() throws IOException {
-  UUID job = accept("scans", "a.pdf", "a");
-
-  assertThatThrownBy(() -> jdbi.useTransaction(h -> JobStates.move(h, job, JobStatus.APPROVED, null, 0)))
-      .isInstanceOf(ConflictException.class).hasMessage("a job cannot go from pending to approved");
-  assertThat(status(job)).isEqualTo(JobStatus.PENDING);
-}
+    assertThatThrownBy(
+            () -> jdbi.useTransaction(h -> JobStates.move(h, job, JobStatus.APPROVED, null, 0)))
+        .isInstanceOf(ConflictException.class)
+        .hasMessage("a job cannot go from pending to approved");
+    assertThat(status(job)).isEqualTo(JobStatus.PENDING);
+  }
 }

@@ -1,24 +1,24 @@
 package io.restaple.job;
 
-import io.restaple.batch.Doubt;
-import io.restaple.job.review.QualityLog;
-import io.restaple.job.delivery.Output;
-import io.restaple.job.delivery.EarlierOutput;
-import io.restaple.job.task.Task;
-import io.restaple.job.review.ReviewClaims;
-import io.restaple.job.review.Reviewer;
-import io.restaple.job.delivery.EarlierOutputs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.restaple.batch.BadInputException;
+import io.restaple.batch.Doubt;
 import io.restaple.batch.Outcome;
 import io.restaple.batch.RemovedPage;
+import io.restaple.job.delivery.EarlierOutput;
+import io.restaple.job.delivery.EarlierOutputs;
+import io.restaple.job.delivery.Output;
 import io.restaple.job.query.DecisionLists;
 import io.restaple.job.query.Period;
 import io.restaple.job.query.Quality;
 import io.restaple.job.query.QualityFigures;
 import io.restaple.job.query.Window;
+import io.restaple.job.review.QualityLog;
+import io.restaple.job.review.ReviewClaims;
+import io.restaple.job.review.Reviewer;
+import io.restaple.job.task.Task;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -111,7 +111,10 @@ abstract class ReviewStoreContract extends JobStoreFixture {
     ReviewClaims claims = new ReviewClaims(jdbi, clock);
     for (double confidence : List.of(0.55, 0.65, 0.75, 0.97)) {
       UUID job = accept("scans", "at " + confidence, "at " + confidence);
-      List<Doubt> doubts = confidence > 0.9 ? List.of(Doubt.ofStack(Doubt.Kind.WARNING, "a field is missing")) : List.of();
+      List<Doubt> doubts =
+          confidence > 0.9
+              ? List.of(Doubt.ofStack(Doubt.Kind.WARNING, "a field is missing"))
+              : List.of();
       Outcome proposed =
           new Outcome(TWO.split(), confidence, List.of(), doubts, TWO.usage(), Map.of(), false);
       log.proposed(jobs.find(job).orElseThrow(), proposed, 1, QualityLog.Way.REVIEW);
@@ -159,7 +162,7 @@ abstract class ReviewStoreContract extends JobStoreFixture {
       Task split = next(tasks);
       transitions.decide(split, TWO);
       transitions.written(
-          split, List.of(new Output(job, 0, true, "a.pdf", "/a.pdf", false, true, null)));
+          split, List.of(new Output(job, 0, List.of(1, 2), "a.pdf", "/a.pdf", false, true, null)));
       both.add(job);
     }
     UUID job = both.get(0);
@@ -183,7 +186,7 @@ abstract class ReviewStoreContract extends JobStoreFixture {
     transitions.revised(
         task,
         List.of(
-            new Output(job, 0, true, "b.pdf", "/b.pdf", false, true, null)
+            new Output(job, 0, List.of(1, 2), "b.pdf", "/b.pdf", false, true, null)
                 .in(2, List.of("a.pdf"))));
 
     assertThat(won).containsOnlyOnce(true);

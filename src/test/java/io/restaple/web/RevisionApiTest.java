@@ -89,7 +89,7 @@ class RevisionApiTest extends Served {
   }
 
   /** Puts a revised job back to where a crash would have left it, and lets it go on. */
-  private static void resume(String job, String... statements) {
+  private static void resume(String job, String step, String... statements) {
     service
         .service()
         .database()
@@ -100,7 +100,8 @@ class RevisionApiTest extends Served {
               h.execute(
                   "UPDATE earlier_outputs SET fate = NULL, moved_to = NULL WHERE job_id = ? AND fate <> 'kept'",
                   id(job));
-              h.execute("UPDATE jobs SET status = 'failed' WHERE id = ?", id(job));
+              h.execute(
+                  "UPDATE jobs SET status = 'failed', failed_step = ? WHERE id = ?", step, id(job));
             });
     api.post(job + "/retry", null).expect(202);
     service.awaitJob(id(job), JobStatus.APPROVED);
@@ -239,13 +240,13 @@ class RevisionApiTest extends Served {
     assertThat(out.resolve("part2_r2.pdf")).as("not delivered twice").doesNotExist();
     Files.move(collected, out.resolve("part2_r2.pdf"));
     List<String> whole = names(out);
-    resume(job);
+    resume(job, "send");
     assertThat(fates(job)).containsExactly("moved", "moved");
     Files.move(out.resolve("superseded/part3.pdf"), out.resolve("part3.pdf"));
     Files.delete(out.resolve("part3_r2.json"));
-    resume(job, "DELETE FROM outputs");
+    resume(job, "write", "DELETE FROM outputs");
     assertThat(names(out)).isEqualTo(whole);
-    resume(job, "DELETE FROM outputs", "UPDATE outcomes SET decided = NULL");
+    resume(job, "extract", "DELETE FROM outputs", "UPDATE outcomes SET decided = NULL");
     assertThat(names(out)).isEqualTo(whole);
     assertThat(served(job)).isEqualTo(RIGHT);
   }
@@ -277,7 +278,7 @@ class RevisionApiTest extends Served {
       for (String job : jobs) {
         revise(job, MENDED);
         assertThat(fates(job)).containsExactly("changed", "moved");
-        resume(job);
+        resume(job, "send");
         assertThat(fates(job)).containsExactly("changed", "moved");
         assertThat(served(job)).isEqualTo(RIGHT);
       }

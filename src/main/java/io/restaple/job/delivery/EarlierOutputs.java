@@ -1,7 +1,8 @@
 package io.restaple.job.delivery;
 
-import io.restaple.job.store.StoredJson;
 import io.restaple.batch.Outcome;
+import io.restaple.batch.Split;
+import io.restaple.job.store.StoredJson;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
@@ -24,12 +25,26 @@ public final class EarlierOutputs {
   /** Revision by revision. A file that was kept stands once for each revision that it met. */
   public List<EarlierOutput> of(UUID job) {
     String sql = "SELECT * FROM earlier_outputs WHERE job_id = ? ORDER BY until, ordinal";
-    return jdbi.withHandle(h -> h.select(sql, job).map(EarlierOutputs::map).list());
+    List<EarlierOutput> all =
+        jdbi.withHandle(h -> h.select(sql, job).map(EarlierOutputs::map).list());
+    int last = all.isEmpty() ? 0 : all.get(all.size() - 1).until();
+    if (all.stream().noneMatch(each -> each.until() == last && each.file().lacksPages())) {
+      return all;
+    }
+    Split split = outcome(job).orElseThrow().split();
+    return all.stream()
+        .map(
+            each ->
+                each.until() < last
+                    ? each
+                    : new EarlierOutput(
+                        each.file().withPagesFrom(split), last, each.fate(), each.movedTo()))
+        .toList();
   }
 
-  /** The split that the job's latest revision replaces. */
+  /** The split of what the job had delivered before its latest delivery. */
   public Optional<Outcome> outcome(UUID job) {
-    String sql = "SELECT previous FROM outcomes WHERE job_id = ? AND previous IS NOT NULL";
+    String sql = "SELECT COALESCE(previous, proposed) FROM outcomes WHERE job_id = ?";
     return jdbi.withHandle(h -> h.select(sql, job).mapTo(String.class).findOne())
         .map(json -> StoredJson.read(json, Outcome.class));
   }
@@ -62,9 +77,9 @@ public final class EarlierOutputs {
     handle.execute(
         """
         INSERT INTO earlier_outputs (job_id, until, ordinal, is_document, name, path, is_stored,
-          is_sent, sha256, revision, replaces, stored_key)
+          is_sent, sha256, revision, replaces, stored_key, pages)
         SELECT o.job_id, j.revision, o.ordinal, o.is_document, o.name, o.path, o.is_stored,
-          o.is_sent, o.sha256, o.revision, o.replaces, o.stored_key
+          o.is_sent, o.sha256, o.revision, o.replaces, o.stored_key, o.pages
         FROM outputs o JOIN jobs j ON j.id = o.job_id WHERE o.job_id = ?
         """,
         job);

@@ -1,5 +1,7 @@
 package io.restaple.job.delivery;
 
+import io.restaple.batch.Split;
+import io.restaple.job.store.PageLists;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
@@ -8,9 +10,10 @@ import org.jdbi.v3.core.statement.StatementContext;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One file that a job produced.
+ * One file that a job produced. A document is known by its pages.
  *
- * @param ordinal from 0; the documents come first, then sidecars and exports
+ * @param ordinal orders a job's files: the documents first, then sidecars and exports
+ * @param pages of a document, in the order of its file
  * @param name relative to the output, with slashes
  * @param path a local path, or where the file goes at a remote output
  * @param stored whether a copy is among the stored files
@@ -18,12 +21,13 @@ import org.jspecify.annotations.Nullable;
  * @param sha256 of the file as it was written, if that is known
  * @param revision the one that wrote it
  * @param replaces the names of the earlier documents that had pages of this one
- * @param key of its copy in the {@link FileStore}
+ * @param key of its copy in the file store
  */
 public record Output(
     UUID jobId,
     int ordinal,
     boolean document,
+    List<Integer> pages,
     String name,
     String path,
     boolean stored,
@@ -33,11 +37,11 @@ public record Output(
     List<String> replaces,
     String key) {
 
-  /** A file of a first delivery. */
+  /** A file of a first delivery; a document if it has pages. */
   public Output(
       UUID jobId,
       int ordinal,
-      boolean document,
+      List<Integer> pages,
       String name,
       String path,
       boolean stored,
@@ -46,7 +50,8 @@ public record Output(
     this(
         jobId,
         ordinal,
-        document,
+        !pages.isEmpty(),
+        pages,
         name,
         path,
         stored,
@@ -54,7 +59,7 @@ public record Output(
         sha256,
         1,
         List.of(),
-        keyOf(jobId, 1, ordinal));
+        keyOf(jobId, "", ordinal));
   }
 
   /** Maps a whole row of the outputs table. */
@@ -65,6 +70,7 @@ public record Output(
         job,
         row.getInt("ordinal"),
         row.getInt("is_document") == 1,
+        PageLists.read(row.getString("pages")),
         row.getString("name"),
         row.getString("path"),
         row.getInt("is_stored") == 1,
@@ -72,25 +78,54 @@ public record Output(
         row.getString("sha256"),
         row.getInt("revision"),
         row.getString("replaces").lines().toList(),
-        key == null ? keyOf(job, 1, row.getInt("ordinal")) : key);
+        key == null ? keyOf(job, "", row.getInt("ordinal")) : key);
   }
 
   public boolean isLocal() {
     return !path.matches("(?s)[a-z][\\w+-]+:.*");
   }
 
-  /** The same file at another place among the outputs of a later revision. */
+  /** Whether it is a document that an earlier release stored, which noted only its place. */
+  public boolean lacksPages() {
+    return document && pages.isEmpty();
+  }
+
+  /** Takes the pages that it lacks from the split that it was written for. */
+  public Output withPagesFrom(Split split) {
+    return !lacksPages() || ordinal >= split.documents().size()
+        ? this
+        : new Output(
+            jobId,
+            ordinal,
+            true,
+            split.pagesOf(split.documents().get(ordinal)),
+            name,
+            path,
+            stored,
+            sent,
+            sha256,
+            revision,
+            replaces,
+            key);
+  }
+
+  /** The same file at another place among the outputs of a later delivery. */
   public Output at(int place) {
     return new Output(
-        jobId, place, document, name, path, stored, sent, sha256, revision, replaces, key);
+        jobId, place, document, pages, name, path, stored, sent, sha256, revision, replaces, key);
   }
 
   /** The same file, as written by a revision. */
   public Output in(int number, List<String> replaced) {
+    return as(number, replaced, number == 1 ? "" : "r" + number + "-");
+  }
+
+  private Output as(int number, List<String> replaced, String delivery) {
     return new Output(
         jobId,
         ordinal,
         document,
+        pages,
         name,
         path,
         stored,
@@ -98,10 +133,10 @@ public record Output(
         sha256,
         number,
         replaced,
-        keyOf(jobId, number, ordinal));
+        keyOf(jobId, delivery, ordinal));
   }
 
-  private static String keyOf(UUID job, int revision, int ordinal) {
-    return job + "/output-" + (revision == 1 ? "" : "r" + revision + "-") + ordinal;
+  private static String keyOf(UUID job, String delivery, int ordinal) {
+    return job + "/output-" + delivery + ordinal;
   }
 }

@@ -2,11 +2,10 @@ package io.restaple.job.intake;
 
 import io.restaple.job.JobStates;
 import io.restaple.job.JobStatus;
-import io.restaple.job.task.Tasks;
-import io.restaple.job.task.Task;
-import io.restaple.job.Jobs;
-import io.restaple.job.store.FileStore;
 import io.restaple.job.Remarks;
+import io.restaple.job.store.FileStore;
+import io.restaple.job.task.Task;
+import io.restaple.job.task.Tasks;
 import io.restaple.unpack.Piece;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -121,17 +120,20 @@ public final class MailPieces {
   /** Fails the jobs that have waited too long. A piece that still comes takes them up again. */
   public void giveUp() {
     long now = clock.millis();
-    String sql = "SELECT error FROM jobs WHERE id = ? AND status = 'pending' AND updated_at <= ? AND error IS NOT NULL";
+    String sql =
+        "SELECT error FROM jobs WHERE id = ? AND status = 'pending' AND updated_at <= ? AND error IS NOT NULL";
     jdbi.useTransaction(
         handle -> {
           for (String job :
               handle.select("SELECT DISTINCT job_id FROM mail_pieces").mapTo(String.class).list()) {
             UUID id = UUID.fromString(job);
-handle.execute("UPDATE jobs SET updated_at = updated_at WHERE id = ?", id);
-Optional<String> lacking = handle.select(sql, id, now - MAX_WAIT.toMillis()).mapTo(String.class).findOne();
-if (lacking.isPresent()) {
-JobStates.move(handle, id, JobStatus.FAILED, lacking.get(), now);
-Tasks.add(handle, id, Task.Kind.TELL_FAILURE, now); }
+            handle.execute("UPDATE jobs SET updated_at = updated_at WHERE id = ?", id);
+            Optional<String> lacking =
+                handle.select(sql, id, now - MAX_WAIT.toMillis()).mapTo(String.class).findOne();
+            if (lacking.isPresent()) {
+              JobStates.move(handle, id, JobStatus.FAILED, lacking.get(), now);
+              Tasks.add(handle, id, Task.Kind.TELL_FAILURE, now);
+            }
           }
         });
   }

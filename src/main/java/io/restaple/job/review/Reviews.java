@@ -1,16 +1,15 @@
 package io.restaple.job.review;
 
-import io.restaple.job.JobStates;
-import io.restaple.job.ConflictException;
-import io.restaple.job.store.StoredJson;
-import io.restaple.job.Job;
-import io.restaple.job.JobStatus;
-import io.restaple.job.task.Tasks;
-import io.restaple.job.task.Task;
-import io.restaple.job.Jobs;
-import io.restaple.job.delivery.EarlierOutputs;
 import io.restaple.batch.BadInputException;
 import io.restaple.batch.Outcome;
+import io.restaple.job.ConflictException;
+import io.restaple.job.Job;
+import io.restaple.job.JobStates;
+import io.restaple.job.JobStatus;
+import io.restaple.job.delivery.EarlierOutputs;
+import io.restaple.job.store.StoredJson;
+import io.restaple.job.task.Task;
+import io.restaple.job.task.Tasks;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Clock;
@@ -113,8 +112,10 @@ public final class Reviews {
           resolve(handle, id, Review.Status.APPROVED, who, notes);
           QualityLog.decided(
               handle, review, approved, held.isOf(who) ? now - held.since() : null, now);
-          if (!confirms || review.kind() == Review.Kind.REOPENED) { JobStates.headFor(handle, review.jobId(), JobStatus.APPROVED); }
-if (!confirms) {
+          if (!confirms || review.kind() == Review.Kind.REOPENED) {
+            JobStates.headFor(handle, review.jobId(), JobStatus.APPROVED);
+          }
+          if (!confirms) {
             UUID task = Tasks.add(handle, review.jobId(), Task.Kind.EXTRACT, now);
             return Optional.of(tasks.claim(handle, task).orElseThrow());
           }
@@ -169,7 +170,7 @@ if (!confirms) {
           // Locks in the order that a decision does.
           handle.execute("UPDATE reviews SET status = status WHERE job_id = ?", jobId);
           JobStates.lock(handle, jobId);
-Job job = handle.select("SELECT * FROM jobs WHERE id = ?", jobId).map(Job::map).one();
+          Job job = handle.select("SELECT * FROM jobs WHERE id = ?", jobId).map(Job::map).one();
           job.whyNotReopened()
               .ifPresent(
                   reason -> {

@@ -1,7 +1,7 @@
 package io.restaple.job.task;
 
-import io.restaple.job.JobStates;
 import io.restaple.job.ConflictException;
+import io.restaple.job.JobStates;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Clock;

@@ -1,17 +1,17 @@
 package io.restaple.job.task;
 
-import io.restaple.job.JobStates;
-import io.restaple.job.delivery.Output;
-import io.restaple.job.review.QualityLog;
-import io.restaple.job.store.StoredJson;
-import io.restaple.job.JobStatus;
-import io.restaple.job.Job;
-import io.restaple.job.review.Reviews;
-import io.restaple.job.Jobs;
-import io.restaple.job.review.Review;
-import io.restaple.job.delivery.EarlierOutputs;
 import io.restaple.batch.ModelUsage;
 import io.restaple.batch.Outcome;
+import io.restaple.job.Job;
+import io.restaple.job.JobStates;
+import io.restaple.job.JobStatus;
+import io.restaple.job.delivery.EarlierOutputs;
+import io.restaple.job.delivery.Output;
+import io.restaple.job.review.QualityLog;
+import io.restaple.job.review.Review;
+import io.restaple.job.review.Reviews;
+import io.restaple.job.store.PageLists;
+import io.restaple.job.store.StoredJson;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
@@ -148,7 +148,10 @@ public final class Transitions {
         handle -> {
           if (task.kind().movesJob()) {
             JobStates.move(handle, task.jobId(), JobStatus.FAILED, cause, clock.millis());
-handle.execute("UPDATE jobs SET failed_step = (SELECT kind FROM tasks WHERE id = ?) WHERE id = ?", task.id(), task.jobId());
+            handle.execute(
+                "UPDATE jobs SET failed_step = (SELECT kind FROM tasks WHERE id = ?) WHERE id = ?",
+                task.id(),
+                task.jobId());
             replace(handle, task, Task.Kind.TELL_FAILURE);
           } else {
             handle.execute(
@@ -184,8 +187,8 @@ handle.execute("UPDATE jobs SET failed_step = (SELECT kind FROM tasks WHERE id =
       handle.execute(
           """
           INSERT INTO outputs (job_id, ordinal, is_document, name, path, is_stored, is_sent,
-            sha256, revision, replaces, stored_key)
-          VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+            sha256, revision, replaces, stored_key, pages)
+          VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
           """,
           output.jobId(),
           output.ordinal(),
@@ -197,7 +200,8 @@ handle.execute("UPDATE jobs SET failed_step = (SELECT kind FROM tasks WHERE id =
           output.sha256(),
           output.revision(),
           String.join("\n", output.replaces()),
-          output.key());
+          output.key(),
+          PageLists.write(output.pages()));
     }
     EarlierOutputs.markKept(handle, task.jobId());
   }

@@ -1,8 +1,8 @@
 package io.restaple.web.jobs;
 
+import io.restaple.job.Jobs;
 import io.restaple.job.delivery.EarlierOutput;
 import io.restaple.job.delivery.EarlierOutputs;
-import io.restaple.job.Jobs;
 import io.restaple.web.http.Action;
 import io.restaple.web.http.Answer;
 import io.restaple.web.http.Call;
@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** Gives the documents of a job with their fields: as written, or else as they stand. */
 public record GetDocuments(VisibleJobs visible, Jobs jobs, EarlierOutputs earlier)
     implements Action {
-  private record Written(String name, String path, int revision, List<String> replaces) {}
+  private record Written(
+      String name, String path, List<Integer> pages, int revision, List<String> replaces) {}
 
   private record Replaced(
       String name,
@@ -55,7 +56,13 @@ public record GetDocuments(VisibleJobs visible, Jobs jobs, EarlierOutputs earlie
             Boundary.Rotation.allOf(standing.outcome()),
             standing.documents().stream()
                 .map(
-                    file -> new Written(file.name(), file.path(), file.revision(), file.replaces()))
+                    file ->
+                        new Written(
+                            file.name(),
+                            file.path(),
+                            file.pages().stream().map(page -> page - 1).toList(),
+                            file.revision(),
+                            file.replaces()))
                 .toList(),
             earlier.of(job).stream()
                 .filter(each -> each.file().document() && each.fate() != null && each.isReplaced())
