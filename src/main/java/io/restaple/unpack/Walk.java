@@ -114,6 +114,15 @@ final class Walk {
     }
   }
 
+  /** Ends the walk if so many bytes are past the limit. */
+  void requireRoomFor(long size) {
+    if (size > limits.bytes()) {
+      throw new OverLimit(
+          "%s unpacks to more than %d MB (limits.mail_unpacked_mb)"
+              .formatted(whole, limits.bytes() >> 20));
+    }
+  }
+
   /** Writes a part to a temporary file. Its name never becomes a path. */
   Path save(Content content) throws IOException, MessagingException {
     if (++parts > limits.parts()) {
@@ -155,11 +164,7 @@ final class Walk {
     @Override
     public void write(byte[] buffer, int offset, int length) {
       bytes += length;
-      if (bytes > limits.bytes()) {
-        throw new OverLimit(
-            "%s unpacks to more than %d MB (limits.mail_unpacked_mb)"
-                .formatted(whole, limits.bytes() >> 20));
-      }
+      requireRoomFor(bytes);
       try {
         out.write(buffer, offset, length);
       } catch (IOException e) {

@@ -7,14 +7,17 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.restaple.paper.Invoices;
 import io.restaple.paper.Paper;
 import io.restaple.paper.Tiff;
+import io.restaple.read.image.Pictures;
 import java.awt.Image;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
@@ -30,6 +33,7 @@ import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ImageFormatsTest {
@@ -183,6 +187,42 @@ class ImageFormatsTest {
         INVOICE.getHeight(),
         bits,
         PDDeviceGray.INSTANCE);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2,0", "4,180", "5,90", "7,270"})
+  void aPhotoIsReadAndDeliveredAsExifSaysToShowIt(int orientation, int stored) throws Exception {
+    byte[] jpeg = Tiff.encode(Pictures.mirrored(Pictures.turned(INVOICE, stored)), "jpeg");
+    byte[] exif =
+        HexFormat.of()
+            .parseHex(
+                "ffd8ffe100224578696600004d4d002a000000080001011200030000000100%02x000000000000"
+                    .formatted(orientation));
+    byte[] photo =
+        ByteBuffer.allocate(exif.length + jpeg.length - 2)
+            .put(exif)
+            .put(jpeg, 2, jpeg.length - 2)
+            .array();
+
+    Path pdf = output(split(photo, "--template", "{number}", "--searchable").json(), 0);
+
+    assertThat(pdf).hasFileName("INV-1002.pdf");
+    BufferedImage shown = Paper.render(Files.readAllBytes(pdf), 20).get(0);
+    assertThat(darkness(shown, 0.68, 0.06)).as("the title, top right").isGreaterThan(1000);
+    assertThat(darkness(shown, 0.12, 0.06)).isLessThan(darkness(shown, 0.68, 0.06));
+  }
+
+  private static int darkness(BufferedImage page, double left, double top) {
+    int[] samples =
+        page.getRaster()
+            .getSamples(
+                (int) (left * page.getWidth()),
+                (int) (top * page.getHeight()) - 1,
+                25,
+                3,
+                0,
+                (int[]) null);
+    return Arrays.stream(samples).map(gray -> 255 - gray).sum();
   }
 
   private Cli.Result split(byte[] content, String... options) {

@@ -75,8 +75,12 @@ class WholePdfTest {
   }
 
   private static byte[] signed() throws IOException {
+    return signed(Paper.digital(Invoices.batch(1, 1)));
+  }
+
+  private static byte[] signed(byte[] unsigned) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (PDDocument pdf = Loader.loadPDF(Paper.digital(Invoices.batch(1, 1)))) {
+    try (PDDocument pdf = Loader.loadPDF(unsigned)) {
       pdf.addSignature(new PDSignature(), content -> new byte[] {1});
       pdf.saveIncremental(bytes);
     }
@@ -100,7 +104,12 @@ class WholePdfTest {
 
   @Test
   void onePlainSignedOrElectronicDocumentIsDeliveredByteForByte() throws IOException {
-    for (byte[] pdf : List.of(Paper.digital(Invoices.batch(2)), signed(), eInvoice())) {
+    byte[] ownersOnly =
+        changed(
+            Invoices.batch(1, 1),
+            pdf -> pdf.protect(new StandardProtectionPolicy("owner", "", new AccessPermission(0))));
+    for (byte[] pdf :
+        List.of(Paper.digital(Invoices.batch(2)), signed(), signed(ownersOnly), eInvoice())) {
       JsonNode documents = split(pdf, "--searchable", "--upright", "--remove-blank");
 
       assertThat(documents).hasSize(1);
@@ -150,7 +159,10 @@ class WholePdfTest {
                     Invoices.batch(1),
                     pdf ->
                         pdf.protect(
-                            new StandardProtectionPolicy("owner", "", new AccessPermission()))))
+                            new StandardProtectionPolicy(
+                                "owner", "sesame", new AccessPermission()))),
+                "--set",
+                "pdf_passwords=sesame")
             .get(0);
     assertThat(warnings(document)).containsExactly("not kept: the password protection");
     try (PDDocument part = Loader.loadPDF(file(document).toFile())) {

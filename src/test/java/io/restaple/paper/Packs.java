@@ -167,6 +167,32 @@ public final class Packs {
     return Arrays.copyOf(out.array(), out.position());
   }
 
+  /** A TNEF stream with a body, whose one attachment is an embedded message or object. */
+  public static byte[] tnefEmbedding(byte[] body, String name, byte[] object) {
+    ByteBuffer out =
+        ByteBuffer.allocate(body.length + object.length + 400).order(ByteOrder.LITTLE_ENDIAN);
+    out.putInt(0x223E9F78).putShort((short) 1);
+    attribute(out, 0x00069003, property(0x1000001E, 0, body));
+    out.put(6, (byte) 1); // the level of the message itself
+    attribute(out, 0x00069002, new byte[14]);
+    attribute(out, 0x00018010, (name + "\0").getBytes(ISO_8859_1));
+    attribute(out, 0x00069005, property(0x3701000D, 16, object));
+    return Arrays.copyOf(out.array(), out.position());
+  }
+
+  private static byte[] property(int tag, int zeros, byte[] value) {
+    int length = zeros + value.length;
+    return ByteBuffer.allocate(16 + (length + 3) / 4 * 4)
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .putInt(1)
+        .putInt(tag)
+        .putInt(1)
+        .putInt(length)
+        .put(new byte[zeros])
+        .put(value)
+        .array();
+  }
+
   private static void attribute(ByteBuffer out, int id, byte[] data) {
     int sum = 0;
     for (byte value : data) {

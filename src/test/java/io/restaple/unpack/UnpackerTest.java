@@ -23,14 +23,18 @@ import io.restaple.paper.Packs;
 import io.restaple.paper.Paper;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Collections;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.zip.CRC32;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.common.PDMetadata;
@@ -353,5 +357,40 @@ class UnpackerTest {
       taken += unpackRaw(bad).members().size();
     }
     assertThat(taken).isBetween(1, 899);
+  }
+
+  @Test
+  void aMethodOf7zThatWeLackIsNamedForEveryEntry() throws IOException {
+    // One solid block in PPMd, of two bytes that are the files a and b.
+    byte[] header =
+        HexFormat.of()
+            .parseHex(
+                "01040600010902"
+                    + "00070b01000103030401"
+                    + "0c0200"
+                    + "080d02090100"
+                    + "00"
+                    + "0502110900610000006200000000"
+                    + "00");
+    ByteBuffer archive = ByteBuffer.allocate(34 + header.length).order(ByteOrder.LITTLE_ENDIAN);
+    archive
+        .put(HexFormat.of().parseHex("377abcaf271c0004"))
+        .putInt(0)
+        .putLong(2)
+        .putLong(header.length)
+        .putInt(crc(header))
+        .put(new byte[2])
+        .put(header);
+    archive.putInt(8, crc(Arrays.copyOfRange(archive.array(), 12, 32)));
+
+    assertThat(unpackFile("scans.7z", archive.array()).problems())
+        .hasSize(2)
+        .allMatch(problem -> problem.contains("is packed with the method PPMd"));
+  }
+
+  private static int crc(byte[] bytes) {
+    CRC32 sum = new CRC32();
+    sum.update(bytes);
+    return (int) sum.getValue();
   }
 }

@@ -67,7 +67,8 @@ public final class ImageSource implements Source {
           deadline.restart();
           BufferedImage image = file.read(number, maxPixels);
           deadline.check();
-          return new Decoded(file.frame(number), image);
+          Frame frame = file.frame(number);
+          return new Decoded(frame, frame.mirrored() ? Pictures.mirrored(image) : image);
         });
   }
 

@@ -39,8 +39,10 @@ public final class PdfFile implements AutoCloseable {
   private final RandomAccessRead bytes;
   private final List<PDPage> pages = new ArrayList<>();
   private final FilledFields fields;
+  private final boolean locked;
 
-  private PdfFile(PDDocument document, RandomAccessRead bytes) {
+  private PdfFile(PDDocument document, RandomAccessRead bytes, boolean locked) {
+    this.locked = locked;
     this.document = document;
     this.bytes = bytes;
     fields = new FilledFields(document);
@@ -59,7 +61,7 @@ public final class PdfFile implements AutoCloseable {
       RandomAccessRead whole = PdfBytes.open(file);
       RandomAccessRead bytes = header == 0 ? whole : new ShiftedRead(whole, header);
       try {
-        return checked(Loader.loadPDF(bytes, i < 0 ? "" : passwords.get(i)), bytes);
+        return checked(Loader.loadPDF(bytes, i < 0 ? "" : passwords.get(i)), bytes, i >= 0);
       } catch (InvalidPasswordException e) {
         bytes.close();
       } catch (IOException | RuntimeException | LinkageError | StackOverflowError e) {
@@ -75,9 +77,10 @@ public final class PdfFile implements AutoCloseable {
   }
 
   /** PDFBox mends a broken page tree by dropping pages, which must not pass unnoticed. */
-  private static PdfFile checked(PDDocument document, RandomAccessRead bytes) throws IOException {
+  private static PdfFile checked(PDDocument document, RandomAccessRead bytes, boolean locked)
+      throws IOException {
     int declared = document.getNumberOfPages();
-    PdfFile pdf = new PdfFile(document, bytes);
+    PdfFile pdf = new PdfFile(document, bytes, locked);
     if (pdf.count() < declared) {
       pdf.close();
       throw new IOException("only " + pdf.count() + " of its " + declared + " pages are there");
@@ -111,6 +114,11 @@ public final class PdfFile implements AutoCloseable {
       done += read;
     }
     return new String(bytes, ISO_8859_1);
+  }
+
+  /** Whether it took a password to open it. One that only limits printing or copying does not. */
+  public boolean isLocked() {
+    return locked;
   }
 
   public PDDocument document() {

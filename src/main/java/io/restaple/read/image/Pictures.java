@@ -5,6 +5,7 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
+import java.awt.image.WritableRaster;
 
 /** Turns and scales page images that are meant to be looked at. */
 public final class Pictures {
@@ -25,6 +26,21 @@ public final class Pictures {
     canvas.drawImage(image, 0, 0, null);
     canvas.dispose();
     return result;
+  }
+
+  /** With left and right swapped. */
+  public static BufferedImage mirrored(BufferedImage image) {
+    WritableRaster swapped = image.getRaster().createCompatibleWritableRaster();
+    int width = image.getWidth();
+    for (int x = 0; x < width; x++) {
+      swapped.setDataElements(
+          width - 1 - x,
+          0,
+          1,
+          image.getHeight(),
+          image.getRaster().getDataElements(x, 0, 1, image.getHeight(), null));
+    }
+    return new BufferedImage(image.getColorModel(), swapped, image.isAlphaPremultiplied(), null);
   }
 
   /** An RGB copy of another size. It shrinks by halves, so that thin strokes are not skipped. */

@@ -26,7 +26,10 @@ public interface Cutter extends AutoCloseable {
 
   int count();
 
-  /** Whether the file may be delivered as it is: a PDF without a lock, or junk around it. */
+  /**
+   * Whether the file may be delivered as it is: a PDF that opens without a password, with no junk
+   * around it.
+   */
   boolean isDeliverable() throws IOException;
 
   List<EmbeddedFile> embedded();

@@ -29,6 +29,7 @@ import org.apache.pdfbox.pdmodel.graphics.color.PDDeviceGray;
 import org.apache.pdfbox.pdmodel.graphics.color.PDDeviceRGB;
 import org.apache.pdfbox.pdmodel.graphics.image.JPEGFactory;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
+import org.apache.pdfbox.util.Matrix;
 
 /** Makes PDF pages of an image file's pages, with every pixel as it was. */
 final class ImageCutter implements Cutter {
@@ -88,6 +89,9 @@ final class ImageCutter implements Cutter {
         page.setRotation(frame.turn());
         part.addPage(page);
         try (PDPageContentStream content = new PDPageContentStream(part, page)) {
+          if (frame.mirrored()) {
+            content.transform(new Matrix(-1, 0, 0, 1, size.getWidth(), 0));
+          }
           Optional<TiffJpeg> jpeg = source.jpeg(number);
           if (jpeg.isPresent()) {
             drawTiles(part, content, jpeg.get(), frame, size);

@@ -26,7 +26,7 @@ final class PdfCutter implements Cutter {
 
   @Override
   public boolean isDeliverable() throws IOException {
-    return !source.document().isEncrypted() && PdfFile.isBare(path);
+    return !source.isLocked() && PdfFile.isBare(path);
   }
 
   @Override
