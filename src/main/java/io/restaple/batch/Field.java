@@ -32,4 +32,9 @@ public record Field(
   public Field withFlag(String reason) {
     return new Field(value, page, box, reason, corrected);
   }
+
+  /** This one, unless only the other can be used. */
+  public Field orElse(Field other) {
+    return usable() || !other.usable() ? this : other;
+  }
 }

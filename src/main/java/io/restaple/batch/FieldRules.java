@@ -45,6 +45,10 @@ public record FieldRules(
   public static final List<String> NAME_FIELDS =
       List.of("issuer", "document_date", "title", "number");
 
+  /** What a payment code gives. */
+  public static final List<String> PAYMENT_FIELDS =
+      List.of("payee", "iban", "payment_amount", "payment_reference");
+
   /** The value of the barcode sticker on a document. */
   public static final String STICKER = "sticker";
 

@@ -47,6 +47,13 @@ public interface Pages {
     return whole(number);
   }
 
+  /**
+   * The values of a page's barcodes, also where a glance at its text layer did not look for them.
+   */
+  default List<String> barcodes(int number) {
+    return glance(number).barcodes();
+  }
+
   /** The electronic invoices that are embedded in the file. */
   default List<EInvoice> invoices() {
     return List.of();

@@ -36,6 +36,7 @@ final class FieldOptions {
     Set<String> known = new LinkedHashSet<>(FieldRules.TRADE_FIELDS);
     known.addAll(FieldRules.STATEMENT_FIELDS);
     known.addAll(FieldRules.NAME_FIELDS);
+    known.addAll(FieldRules.PAYMENT_FIELDS);
     Set<String> wanted = new LinkedHashSet<>(listed.contains(ALL) ? known : List.of());
     listed.stream().filter(name -> !name.equals(ALL)).forEach(wanted::add);
 

@@ -31,11 +31,9 @@ final class NameFields {
             .anyMatch(name -> !fields.containsKey(name) || !fields.get(name).usable());
     if (lacking) {
       read(pages.whole(first.get().number()), type, rules)
-          .forEach(
-              (name, field) ->
-                  fields.merge(
-                      name, field, (seen, full) -> full.usable() || !seen.usable() ? full : seen));
+          .forEach((name, field) -> fields.merge(name, field, (seen, full) -> full.orElse(seen)));
     }
+    PaymentCodes.on(glances, pages, rules).addTo(fields);
     return fields;
   }
 

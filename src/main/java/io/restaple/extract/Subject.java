@@ -173,10 +173,11 @@ public final class Subject {
     }
     fields.putAll(xml.fields());
     fields.computeIfPresent("total", (name, sum) -> reader.signed(sum, document.type()));
+    PaymentCodes.on(read, proposal.pages(), rules).addTo(fields);
     rules.custom().forEach(own -> fields.remove(own.name()));
     fields.putAll(reader.custom());
     if (lacksSomething(fields)) {
-      secondReading(read).forEach((name, field) -> fields.merge(name, field, Subject::first));
+      secondReading(read).forEach((name, field) -> fields.merge(name, field, Field::orElse));
     }
     List<Map<String, Field>> rows = new ArrayList<>(xml.rows());
     if (rows.isEmpty()) {
@@ -225,10 +226,6 @@ public final class Subject {
     rules.custom().forEach(own -> fields.remove(own.name()));
     fields.putAll(reader.custom());
     return fields;
-  }
-
-  private static Field first(Field one, Field other) {
-    return one.usable() || !other.usable() ? one : other;
   }
 
   /** A model often drops the sign of an amount that the rule has read with it. */

@@ -89,6 +89,15 @@ public final class OpenPages implements Pages, AutoCloseable {
   }
 
   @Override
+  public List<String> barcodes(int number) {
+    Page page = glance(number);
+    return (page.reading() == Page.Reading.TEXT_LAYER && page.barcodes().isEmpty()
+            ? kept(number + ".codes", () -> reader.barcodes(page))
+            : page)
+        .barcodes();
+  }
+
+  @Override
   public List<EInvoice> invoices() {
     return unchecked(source::invoices);
   }

@@ -82,6 +82,24 @@ final class PageReader {
     return scanned ? finish(unread) : layered;
   }
 
+  /** A page that was read from its text, with its barcodes in place of its lines. */
+  Page barcodes(Page layered) throws IOException {
+    int number = layered.number();
+    return guarded(
+        number,
+        deadline ->
+            new Page(
+                number,
+                layered.reading(),
+                layered.aspect(),
+                layered.turn(),
+                List.of(),
+                layered.thumbnail(),
+                false,
+                new Scan(source.scan(number, deadline)).barcodes(),
+                null));
+  }
+
   BufferedImage draw(int number, int dpi, int turn) {
     try {
       return Pictures.turned(source.draw(number, dpi, new Deadline(number, pageTime)), turn);

@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 public final class TypedValues {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final Set<String> DATES = Set.of("document_date", "period_start", "period_end");
-  private static final Set<String> AMOUNTS = Set.of("total", "opening_balance", "closing_balance");
+  private static final Set<String> AMOUNTS =
+      Set.of("total", "payment_amount", "opening_balance", "closing_balance");
   private static final Map<String, String> SIGNS = Map.of("€", "EUR", "£", "GBP", "₹", "INR");
 
   private TypedValues() {}
@@ -57,6 +58,9 @@ public final class TypedValues {
     }
     if (AMOUNTS.contains(name)) {
       return Kind.AMOUNT;
+    }
+    if (name.equals("iban")) {
+      return Kind.IBAN;
     }
     if (name.equals("account_number")) {
       return Identifiers.looksLikeIban(typed) ? Kind.IBAN : Kind.TEXT;
