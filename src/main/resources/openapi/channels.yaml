@@ -195,7 +195,16 @@ components:
         part:
           {
             type: string,
-            enum: [source, output, review_endpoint, failure_endpoint, revision_endpoint, reply],
+            enum:
+              [
+                source,
+                output,
+                review_endpoint,
+                failure_endpoint,
+                revision_endpoint,
+                done_endpoint,
+                reply,
+              ],
           }
         ok: { type: boolean }
         message: { type: string }

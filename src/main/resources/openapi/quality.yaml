@@ -119,6 +119,9 @@ components:
           doubts_per_100_pages,
           spot_checks,
           review_time,
+          documents,
+          questions,
+          weeks,
           thresholds,
         ]
       properties:
@@ -135,6 +138,30 @@ components:
         doubts_per_100_pages: { type: [number, "null"] }
         spot_checks: { $ref: "#/components/schemas/SpotChecks" }
         review_time: { $ref: "#/components/schemas/ReviewTime" }
+        documents:
+          type: object
+          required: [total, untouched, untouched_share]
+          properties:
+            total: { type: integer }
+            untouched: { type: integer, description: "Delivered unseen, and not cut anew since" }
+            untouched_share: { type: [number, "null"] }
+        questions:
+          type: object
+          required: [asked, answered, real_errors]
+          properties:
+            asked: { type: integer }
+            answered: { type: integer }
+            real_errors: { type: integer, description: "Of the answered" }
+        weeks:
+          type: array
+          items:
+            type: object
+            required: [week, pages, questions, questions_per_100_pages]
+            properties:
+              week: { type: string, description: "Its Monday, in UTC" }
+              pages: { type: integer }
+              questions: { type: integer }
+              questions_per_100_pages: { type: number }
         thresholds: { type: array, items: { $ref: "#/components/schemas/AtThreshold" } }
     ReviewRules:
       type: object
@@ -165,9 +192,27 @@ components:
         handled_seconds: { type: [number, "null"], description: "Median from claimed to decided" }
     AtThreshold:
       type: object
-      required: [threshold, automatic, checked, wrong]
+      required:
+        [
+          threshold,
+          automatic,
+          checked,
+          wrong,
+          sure_documents,
+          sure_documents_share,
+          wrong_sure_documents,
+          questions,
+          answered_questions,
+          real_errors,
+        ]
       properties:
         threshold: { $ref: "#/components/schemas/Share" }
         automatic: { type: integer, description: "The batches that it would have let through" }
         checked: { type: integer, description: "Those of them that a person has decided" }
         wrong: { type: integer, description: "Those of the checked whose split was wrong" }
+        sure_documents: { type: integer, description: "Those that it would release early" }
+        sure_documents_share: { type: [number, "null"] }
+        wrong_sure_documents: { type: integer, description: "Those of them that a person cut anew" }
+        questions: { type: integer }
+        answered_questions: { type: integer }
+        real_errors: { type: integer }

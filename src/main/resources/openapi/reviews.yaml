@@ -176,8 +176,8 @@ paths:
     post:
       tags: [review]
       operationId: rejectReview
-      summary: End a review with nothing written
-      description: A job that has delivered files keeps them, and the status that it had.
+      summary: End a review with no more documents written
+      description: Files that were delivered stay. A job that had ended keeps the status that it had.
       x-roles: [reviewer, clerk, admin]
       parameters:
         - { $ref: "#/components/parameters/id" }
@@ -186,7 +186,7 @@ paths:
         content: { application/json: { schema: { $ref: "#/components/schemas/Notes" } } }
       responses:
         "200":
-          description: Rejected; nothing is written
+          description: Rejected, with the documents that stay delivered
           content: { application/json: { schema: { $ref: "#/components/schemas/Rejected" } } }
         "404": { $ref: "#/components/responses/Missing" }
         "409": { $ref: "#/components/responses/Conflict" }
@@ -227,6 +227,7 @@ components:
           resolved_by,
           kind,
           claimed_by,
+          delivered_count,
         ]
       properties:
         review_id: { $ref: "#/components/schemas/Id" }
@@ -241,6 +242,7 @@ components:
         resolved_by: { type: [string, "null"] }
         kind: { $ref: "#/components/schemas/ReviewKind" }
         claimed_by: { type: [string, "null"], description: "Who has it open now" }
+        delivered_count: { type: integer, description: "The documents that went out ahead of it" }
     ReviewList:
       type: object
       required: [items, total, limit, offset]
@@ -289,7 +291,11 @@ components:
           history,
           kind,
           claimed_by,
+          delivered_count,
           delivered,
+          delivered_documents,
+          early_pages,
+          seen_pages,
         ]
       properties:
         review_id: { $ref: "#/components/schemas/Id" }
@@ -330,7 +336,20 @@ components:
             required: [kind, pages, text]
             properties:
               kind:
-                enum: [stack_order, stack_reordered, pairing, page_order, unreadable, unmarked_start, uneven_length, disputed, no_sections, missing_field, warning]
+                enum:
+                  [
+                    stack_order,
+                    stack_reordered,
+                    pairing,
+                    page_order,
+                    unreadable,
+                    unmarked_start,
+                    uneven_length,
+                    disputed,
+                    no_sections,
+                    missing_field,
+                    warning,
+                  ]
               pages:
                 description: The one to show first, then others; none if it is about the whole stack
                 type: array
@@ -348,7 +367,24 @@ components:
         history: { type: array, items: { $ref: "#/components/schemas/Decision" } }
         kind: { $ref: "#/components/schemas/ReviewKind" }
         claimed_by: { type: [string, "null"], description: "Who has it open now" }
-        delivered: { type: boolean, description: "Whether the job has written files" }
+        delivered_count: { type: integer, description: "The documents that went out ahead of it" }
+        delivered: { type: boolean, description: "Whether the job has made a whole delivery" }
+        delivered_documents:
+          type: array
+          items:
+            type: object
+            required: [name, pages]
+            properties:
+              name: { type: string }
+              pages: { type: array, items: { type: integer } }
+        early_pages:
+          {
+            type: array,
+            items: { type: integer },
+            description: "Of the documents that went out without a review",
+          }
+        seen_pages:
+          { type: array, items: { type: integer }, description: "Whose questions are answered" }
     Boundary:
       type: object
       required:
@@ -455,6 +491,7 @@ components:
         boundaries: { type: array, items: { $ref: "#/components/schemas/Range" } }
         removed_pages: { type: array, items: { $ref: "#/components/schemas/RemovedPage" } }
         rotations: { type: array, items: { $ref: "#/components/schemas/Rotation" } }
+        seen_pages: { type: array, items: { type: integer }, description: Saved with a draft }
         notes: { type: [string, "null"], description: Kept on approval }
     Range:
       type: object
@@ -491,10 +528,12 @@ components:
         revision: { type: integer }
     Rejected:
       type: object
-      required: [review_id, status]
+      required: [review_id, status, output_paths, message]
       properties:
         review_id: { $ref: "#/components/schemas/Id" }
         status: { const: rejected }
+        output_paths: { $ref: "#/components/schemas/Texts" }
+        message: { type: string }
     ReviewKind: { type: string, enum: [doubt, spot_check, reopened] }
     NamedValue:
       type: object

@@ -1,7 +1,7 @@
 package io.restaple.batch;
 
-import java.util.Locale;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * A reason for a person to look, whatever the confidence.

@@ -1,7 +1,10 @@
 package io.restaple.batch;
 
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * All that was decided about a batch. It refers to nothing open, so it can be stored, corrected by
@@ -38,7 +41,6 @@ public record Outcome(
     return usage.model() != null ? "model" : "local";
   }
 
-
   public Outcome withSplit(Split other) {
     return new Outcome(other, confidence, verdicts, doubts, usage, turns, reviewed);
   }
@@ -46,5 +48,28 @@ public record Outcome(
   /** The same, as a person approved it. */
   public Outcome approved() {
     return new Outcome(split, confidence, verdicts, doubts, usage, turns, true);
+  }
+
+  /**
+   * For each document, the highest threshold that would let it out unseen: its confidence, or 0 if
+   * a doubt touches it. A doubt about a page touches its neighbours too, in the file and in the
+   * split, since the page may belong with either. A missing field concerns only its own document.
+   */
+  public List<Double> sureness() {
+    if (doubts.stream().anyMatch(doubt -> doubt.pages().isEmpty())) {
+      return Collections.nCopies(split.documents().size(), 0.0);
+    }
+    Set<Integer> touched = new HashSet<>();
+    Set<Integer> unsettled = new HashSet<>();
+    for (Doubt doubt : doubts) {
+      touched.addAll(doubt.pages());
+      if (doubt.kind() != Doubt.Kind.MISSING_FIELD) {
+        unsettled.addAll(doubt.pages());
+      }
+    }
+    touched.addAll(split.neighboursOf(unsettled));
+    return split.documents().stream()
+        .map(each -> each.pages().stream().anyMatch(touched::contains) ? 0 : each.confidence())
+        .toList();
   }
 }

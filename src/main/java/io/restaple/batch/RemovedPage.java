@@ -4,4 +4,5 @@ package io.restaple.batch;
 public record RemovedPage(int page, String reason) {
   public static final String BLANK = "blank";
   public static final String SEPARATOR = "separator sheet";
+  public static final String REJECTED = "rejected";
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -109,6 +111,38 @@ public record Split(int pageCount, List<Document> documents, List<RemovedPage> r
       beside.get(i).forEach(gone -> order.add(gone.page()));
     }
     return List.copyOf(order);
+  }
+
+  /** The nearest kept pages on both sides of these, as they were scanned and as they are split. */
+  public Set<Integer> neighboursOf(Set<Integer> pages) {
+    Set<Integer> gone = removed.stream().map(RemovedPage::page).collect(Collectors.toSet());
+    Set<Integer> neighbours = new HashSet<>();
+    for (List<Integer> row :
+        List.of(order(), IntStream.rangeClosed(1, pageCount).boxed().toList())) {
+      List<Integer> kept =
+          row.stream().filter(page -> pages.contains(page) || !gone.contains(page)).toList();
+      for (int i = 0; i < kept.size(); i++) {
+        if (pages.contains(kept.get(i))) {
+          neighbours.addAll(kept.subList(Math.max(0, i - 1), Math.min(kept.size(), i + 2)));
+        }
+      }
+    }
+    return neighbours;
+  }
+
+  /** The pages of each file. */
+  public List<List<Integer>> files() {
+    return documents.stream().map(this::pagesOf).toList();
+  }
+
+  /** Only these documents, with the pages of all others removed for a reason. */
+  public Split keeping(List<Document> kept, String reason) {
+    List<RemovedPage> all = new ArrayList<>(removed);
+    documents.stream()
+        .filter(each -> !kept.contains(each))
+        .flatMap(each -> pagesOf(each).stream())
+        .forEach(page -> all.add(new RemovedPage(page, reason)));
+    return new Split(pageCount, kept, all);
   }
 
   /** Whether the documents, one after another, have their pages as they were scanned. */

@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param reviewEndpoint is told of each new review
  * @param failureEndpoint is told of each failed job
  * @param revisionEndpoint is told of each revision, once it is delivered
- * @param spotCheckPercent of the automatic batches, which a person checks after their delivery
+ * @param doneEndpoint is told of each job that has ended
+ * @param spotCheckPercent of the batches that deliver anything unseen, which a person checks
+ *     afterwards
  * @param effective every parameter that this channel knows with the value in force, secrets masked
  * @param revision differs whenever the file, or a variable or prompt that it uses, does
  */
@@ -32,6 +34,7 @@ public record Channel(
     @Nullable Destination reviewEndpoint,
     @Nullable Destination failureEndpoint,
     @Nullable Destination revisionEndpoint,
+    @Nullable Destination doneEndpoint,
     double spotCheckPercent,
     Map<String, String> effective,
     String revision) {
@@ -50,6 +53,7 @@ public record Channel(
     Optional.ofNullable(reviewEndpoint).ifPresent(to -> all.put("review_endpoint", to));
     Optional.ofNullable(failureEndpoint).ifPresent(to -> all.put("failure_endpoint", to));
     Optional.ofNullable(revisionEndpoint).ifPresent(to -> all.put("revision_endpoint", to));
+    Optional.ofNullable(doneEndpoint).ifPresent(to -> all.put("done_endpoint", to));
     if (source instanceof MailSource mailbox && mailbox.reply() != null) {
       all.put("reply", mailbox.reply());
     }

@@ -95,6 +95,7 @@ public final class ChannelParser {
     Destination review = Destinations.optional(options, "review_endpoint", enabled);
     Destination failure = Destinations.optional(options, "failure_endpoint", enabled);
     Destination revision = Destinations.optional(options, "revision_endpoint", enabled);
+    Destination done = Destinations.optional(options, "done_endpoint", enabled);
     double spotChecks = options.decimal("spot_check_percent", 0, 0, 100);
     checkNoLoop(options, source, output, failure);
     options.problems().forEach(problem -> problems.add(located(file, problem)));
@@ -114,6 +115,7 @@ public final class ChannelParser {
         review,
         failure,
         revision,
+        done,
         spotChecks,
         options.effective(),
         revisionOf(text + rules.prompts(), variables));

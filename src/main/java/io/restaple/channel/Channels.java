@@ -132,6 +132,13 @@ public final class Channels implements AutoCloseable {
   }
 
   /**
+   * Whether a channel has a {@code done_endpoint}. One that does not run may have, for all we know.
+   */
+  public boolean tellsOfEnds(String name) {
+    return find(name).map(channel -> channel.doneEndpoint() != null).orElse(true);
+  }
+
+  /**
    * The channel for a job's next step: the version in force, or the last one of a deleted channel.
    *
    * @throws BadInputException if that version cannot be used any more

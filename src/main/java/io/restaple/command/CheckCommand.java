@@ -1,7 +1,7 @@
 package io.restaple.command;
 
-import io.restaple.batch.PromptRules.Strategy;
 import io.restaple.batch.BadInputException;
+import io.restaple.batch.PromptRules.Strategy;
 import io.restaple.channel.Channel;
 import io.restaple.channel.ChannelFolder;
 import io.restaple.channel.ChannelParser;
@@ -118,7 +118,8 @@ final class CheckCommand implements Callable<Integer> {
       attempt(
           () -> {
             Channel channel = parser.parse(file, TextFile.read(file));
-            sections |= channel.enabled() && channel.rules().prompts().strategy() == Strategy.SECTIONS;
+            sections |=
+                channel.enabled() && channel.rules().prompts().strategy() == Strategy.SECTIONS;
             String state = channel.enabled() ? "" : ", disabled";
             ok("channel " + channel.name() + " (" + channel.kind().label() + state + ")");
             if (connect && channel.enabled()) {

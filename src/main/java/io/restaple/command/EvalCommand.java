@@ -95,6 +95,7 @@ final class EvalCommand implements Callable<Integer> {
           Outcome outcome = run.propose(batch.name(), batch.file());
           batch.truth().requirePages(outcome.split().pageCount());
           scores.add(batch.name(), batch.truth(), outcome, types);
+          scores.addLoad(batch.truth(), outcome, rules);
           usage = usage.plus(outcome.usage());
           fallbacks += outcome.usage().fallback() == null ? 0 : 1;
         } catch (BadInputException e) {

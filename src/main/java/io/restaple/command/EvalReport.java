@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.restaple.batch.ModelUsage;
+import io.restaple.batch.ReviewLoad;
 import io.restaple.batch.ReviewRule;
 import io.restaple.train.Scores;
 import io.restaple.train.Scores.AtThreshold;
@@ -48,6 +49,15 @@ record EvalReport(Scores scores, double threshold) {
         out,
         "Unflagged errors %.1f for each 1,000 pages",
         scores.unflaggedErrorsPer1000Pages(threshold));
+    ReviewLoad.At load = scores.load(threshold);
+    line(
+        out,
+        "Sure documents   %d of %d (%.0f%%), %d of them wrong",
+        load.sureDocuments(),
+        load.documents(),
+        percent(load.sureDocuments(), load.documents()),
+        load.wrongSureDocuments());
+    line(out, "Questions        %d, %d of them real errors", load.questions(), load.realErrors());
     out.println();
     out.println("Threshold   Automatic batches   wrong   Page decisions at or above   wrong");
     for (AtThreshold at : table()) {
@@ -62,12 +72,30 @@ record EvalReport(Scores scores, double threshold) {
           percent(at.surePages(), scores.pages()),
           at.wrongSurePages());
     }
+    printLoad(out);
+  }
+
+  private void printLoad(PrintWriter out) {
+    out.println();
+    out.println("Threshold      Sure documents   wrong   Questions   real errors");
+    for (AtThreshold at : table()) {
+      ReviewLoad.At load = scores.load(at.threshold());
+      line(
+          out,
+          "%9.2f   %10d (%3.0f%%)   %5d   %9d   %11d",
+          at.threshold(),
+          load.sureDocuments(),
+          percent(load.sureDocuments(), load.documents()),
+          load.wrongSureDocuments(),
+          load.questions(),
+          load.realErrors());
+    }
   }
 
   void printErrors(PrintWriter out) {
     for (Scores.Result result : scores.results()) {
       if (!result.perfect()) {
-        boolean automatic = new ReviewRule(threshold, true).passes(result.confidence());
+        boolean automatic = ReviewRule.at(threshold).passes(result.confidence());
         line(
             out,
             "%s: %s at %.2f, missed %s, extra %s",
@@ -112,16 +140,27 @@ record EvalReport(Scores scores, double threshold) {
             rounded(scores.unflaggedErrorsPer1000Pages(threshold)))
         .put("pages", scores.pages())
         .put("wrong_pages", scores.wrongPages());
+    putLoad(json.put("documents", scores.load(threshold).documents()), threshold);
     ArrayNode rows = json.putArray("thresholds");
     for (AtThreshold at : table()) {
-      rows.addObject()
-          .put("threshold", at.threshold())
+      ObjectNode row = rows.addObject();
+      row.put("threshold", at.threshold())
           .put("automatic", rounded(at.automatic() / batches))
           .put("wrong_automatic", at.wrongAutomatic())
           .put("pages", at.surePages())
           .put("wrong_pages", at.wrongSurePages());
+      putLoad(row, at.threshold());
     }
     return json;
+  }
+
+  private void putLoad(ObjectNode json, double level) {
+    ReviewLoad.At load = scores.load(level);
+    json.put("sure_documents", load.sureDocuments())
+        .put("sure_documents_share", rounded(percent(load.sureDocuments(), load.documents()) / 100))
+        .put("wrong_sure_documents", load.wrongSureDocuments())
+        .put("questions", load.questions())
+        .put("real_errors", load.realErrors());
   }
 
   private List<AtThreshold> table() {
@@ -134,7 +173,7 @@ record EvalReport(Scores scores, double threshold) {
     return Math.round(value * 1000) / 1000.0;
   }
 
-  private static double percent(int part, int all) {
+  private static double percent(long part, long all) {
     return all == 0 ? 0 : 100.0 * part / all;
   }
 

@@ -62,7 +62,8 @@ final class MemberResults {
               part.reason(),
               part.fields(),
               part.warnings(),
-              part.file()));
+              part.file(),
+              part.held()));
     }
     for (RemovedPage gone : member.removedPages()) {
       removed.add(new RemovedPage(before + gone.page(), gone.reason()));

@@ -5,6 +5,7 @@ import io.restaple.batch.Proposal;
 import io.restaple.write.Delivery;
 import io.restaple.write.FileNames;
 import io.restaple.write.Order;
+import io.restaple.write.Revision;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 
 /** Where {@code split} writes. Batches are read side by side but named in the order given. */
 public final class SplitOutput {
@@ -34,11 +36,18 @@ public final class SplitOutput {
   }
 
   public Order toOutput(Proposal proposal) {
-    return inTurn(proposal, folder);
+    awaitTurn(proposal);
+    return new Order(proposal, folder);
   }
 
+  /** The documents that the rules release go to the output all the same. */
   public Order toNeedsReview(Proposal proposal) {
-    return inTurn(proposal, folder.resolve(NEEDS_REVIEW));
+    awaitTurn(proposal);
+    Map<Integer, Path> released =
+        proposal.sureDocuments().stream()
+            .collect(Collectors.toMap(document -> document, document -> folder));
+    return new Order(
+        proposal, folder.resolve(NEEDS_REVIEW), name -> true, Revision.first(null), released);
   }
 
   /** The names that a real run would give. */
@@ -47,7 +56,7 @@ public final class SplitOutput {
     for (Document document : order.proposal().outcome().split().documents()) {
       files.add(
           FileNames.candidates(order.proposal().batch(), document, files.size() + 1)
-              .map(order.folder()::resolve)
+              .map(order.folderOf(files.size())::resolve)
               .filter(file -> !Files.exists(file) && planned.add(file))
               .findFirst()
               .orElseThrow());
@@ -55,11 +64,10 @@ public final class SplitOutput {
     return new Delivery(order.proposal(), order.folder(), files, order.revision());
   }
 
-  private Order inTurn(Proposal proposal, Path target) {
+  private void awaitTurn(Proposal proposal) {
     CompletableFuture<?> before = predecessors.remove(proposal.batch().jobId());
     if (before != null) {
       before.join();
     }
-    return new Order(proposal, target);
   }
 }

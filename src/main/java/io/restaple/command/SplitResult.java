@@ -1,7 +1,7 @@
 package io.restaple.command;
 
-import io.restaple.batch.Doubt;
 import io.restaple.batch.Document;
+import io.restaple.batch.Doubt;
 import io.restaple.batch.Field;
 import io.restaple.batch.LeftOut;
 import io.restaple.batch.ModelUsage;
@@ -48,7 +48,8 @@ record SplitResult(
       String reason,
       Map<String, Field> fields,
       List<String> warnings,
-      String file) {}
+      String file,
+      boolean held) {}
 
   record PageVerdict(int page, boolean starts, double confidence, String reason) {
     static PageVerdict of(Verdict verdict) {
@@ -61,6 +62,8 @@ record SplitResult(
   static SplitResult of(String source, Delivery delivery, Function<Path, String> shown) {
     Outcome outcome = delivery.proposal().outcome();
     List<Part> parts = new ArrayList<>();
+    boolean sure = delivery.proposal().isSure();
+    List<Integer> released = delivery.proposal().sureDocuments();
     for (Document document : outcome.split().documents()) {
       parts.add(
           new Part(
@@ -72,11 +75,12 @@ record SplitResult(
               document.reason(),
               document.extraction().fields(),
               document.extraction().warnings(),
-              shown.apply(delivery.files().get(parts.size()))));
+              shown.apply(delivery.files().get(parts.size())),
+              !sure && !released.contains(parts.size())));
     }
     return new SplitResult(
         source,
-        delivery.proposal().isSure() ? AUTOMATIC : REVIEW,
+        sure ? AUTOMATIC : REVIEW,
         outcome.split().pageCount(),
         Sidecars.shown(outcome.confidence()),
         null,

@@ -24,6 +24,15 @@ final class SplitRuleFlags {
   }
 
   @Option(
+      names = "--release",
+      order = 10,
+      paramLabel = "WHAT",
+      description = "With 'documents', only the doubtful files of a batch go to needs-review/.")
+  void release(@Nullable String text) {
+    put("release", text, "--release");
+  }
+
+  @Option(
       names = "--types",
       order = 11,
       paramLabel = "A,B",

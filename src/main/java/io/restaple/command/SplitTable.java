@@ -36,8 +36,11 @@ final class SplitTable {
   }
 
   private static void printBatch(SplitResult result, PrintWriter out) {
-    String verdict =
-        result.status().equals(SplitResult.AUTOMATIC) ? "split automatically" : "NEEDS REVIEW";
+    long held = result.documents().stream().filter(SplitResult.Part::held).count();
+    String verdict = held == result.documents().size() ? "NEEDS REVIEW" : held + " HELD FOR REVIEW";
+    if (result.status().equals(SplitResult.AUTOMATIC)) {
+      verdict = "split automatically";
+    }
     out.println(
         "%s: %s, %s, %s (confidence %s)"
             .formatted(

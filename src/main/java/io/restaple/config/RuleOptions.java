@@ -20,7 +20,9 @@ public final class RuleOptions {
         options.parsed("filename_template", defaults.nameTemplate(), NameTemplate::parse);
     return new SplitRules(
         new ReviewRule(
-            options.decimal("confidence_threshold", 0.8, 0, 1), options.flag("review", true)),
+            options.decimal("confidence_threshold", 0.8, 0, 1),
+            options.flag("review", true),
+            options.choice("release", ReviewRule.Release.BATCH)),
         typeHints(options),
         typeNames(options, "split_trigger_types"),
         new ReadRules(

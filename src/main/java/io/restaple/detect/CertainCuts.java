@@ -1,9 +1,9 @@
 package io.restaple.detect;
 
-import io.restaple.batch.Doubt;
 import io.restaple.batch.CutRules;
 import io.restaple.batch.CutRules.BetweenMarks;
 import io.restaple.batch.CutRules.KnownLayout;
+import io.restaple.batch.Doubt;
 import io.restaple.batch.OpenBatch;
 import io.restaple.batch.Pages;
 import io.restaple.batch.RemovedPage;
@@ -110,8 +110,15 @@ final class CertainCuts {
         fix(page, Math.min(stretch.last(), page + length - 1), reason, null);
       }
       if (count % length != 0) {
-        doubts.add(new Doubt(Doubt.Kind.UNEVEN_LENGTH, IntStream.rangeClosed(stretch.first(), stretch.last()).mapToObj(pages::scanned).toList(),
-"pages %d to %d do not divide into documents of %d pages".formatted(pages.scanned(stretch.first()), pages.scanned(stretch.last()), length)));
+        doubts.add(
+            new Doubt(
+                Doubt.Kind.UNEVEN_LENGTH,
+                IntStream.rangeClosed(stretch.first(), stretch.last())
+                    .mapToObj(pages::scanned)
+                    .toList(),
+                "pages %d to %d do not divide into documents of %d pages"
+                    .formatted(
+                        pages.scanned(stretch.first()), pages.scanned(stretch.last()), length)));
       }
     } else {
       Ruling goesOn = continuation(marked);

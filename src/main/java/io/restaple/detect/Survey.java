@@ -52,7 +52,11 @@ public final class Survey {
       boolean marked = note.mark() == Mark.SEPARATOR || note.mark() == Mark.STICKER;
       sides.add(new Side(number, note.summary(), marked));
       if (note.fault() != null) {
-        faults.add(Doubt.ofPage(Doubt.Kind.UNREADABLE, number, "page " + number + " could not be read: " + note.fault()));
+        faults.add(
+            Doubt.ofPage(
+                Doubt.Kind.UNREADABLE,
+                number,
+                "page " + number + " could not be read: " + note.fault()));
       }
     }
     pile = Pile.of(glances, rules.cuts().pageOrder().arrange(sides));
@@ -102,7 +106,11 @@ public final class Survey {
             && own.starts()
             && own.confidence() >= OVERRULED) {
           int scanned = pages().scanned(page);
-doubts.add(Doubt.ofPage(Doubt.Kind.UNMARKED_START, scanned, "page " + scanned + " looks like a first page, but " + ruling.objection()));
+          doubts.add(
+              Doubt.ofPage(
+                  Doubt.Kind.UNMARKED_START,
+                  scanned,
+                  "page " + scanned + " looks like a first page, but " + ruling.objection()));
         }
       } else {
         verdicts.add(empty(page, next < opinions.size() ? opinions.get(next).type() : NO_TYPE));

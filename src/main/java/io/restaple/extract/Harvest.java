@@ -1,7 +1,7 @@
 package io.restaple.extract;
 
-import io.restaple.batch.Doubt;
 import io.restaple.batch.Document;
+import io.restaple.batch.Doubt;
 import io.restaple.batch.Field;
 import io.restaple.batch.FieldRules;
 import io.restaple.batch.ModelUsage;
@@ -71,11 +71,21 @@ public final class Harvest {
       Field field = document.extraction().fields().get(name);
       if (field == null || !field.usable()) {
         String why = field == null ? "was not found" : "cannot be used (" + field.flag() + ")";
-        doubts.add(Doubt.ofPage(Doubt.Kind.MISSING_FIELD, document.opening(), where + "the required field " + name + " " + why));
+        doubts.add(
+            Doubt.ofPage(
+                Doubt.Kind.MISSING_FIELD,
+                document.opening(),
+                where + "the required field " + name + " " + why));
       }
     }
     if (rules.reviewWarnings()) {
-      document.extraction().warnings().forEach(warning -> doubts.add(Doubt.ofPage(Doubt.Kind.WARNING, document.opening(), where + warning)));
+      document
+          .extraction()
+          .warnings()
+          .forEach(
+              warning ->
+                  doubts.add(
+                      Doubt.ofPage(Doubt.Kind.WARNING, document.opening(), where + warning)));
     }
     return doubts;
   }

@@ -12,6 +12,10 @@ public enum JobStatus {
   REJECTED,
   FAILED;
 
+  public boolean isEnd() {
+    return this != PENDING && this != PROCESSING && this != REVIEW;
+  }
+
   /** The name in the database, the API and the metrics. */
   public String label() {
     return name().toLowerCase(Locale.ROOT);

@@ -26,7 +26,13 @@ public final class Jobs {
   public static final String LOG_KEY = "restaple.job";
 
   /** A split and its PDFs, of which there are none until they have been written. */
-  public record Standing(Outcome outcome, List<Output> documents) {}
+  public record Standing(Outcome outcome, List<Output> documents) {
+    /** Whether there is a PDF for each document, in its place. */
+    public boolean isWhole() {
+      return !documents.isEmpty()
+          && documents.stream().map(Output::pages).toList().equals(outcome.split().files());
+    }
+  }
 
   private final Jdbi jdbi;
   private final FileStore files;
@@ -81,6 +87,21 @@ public final class Jobs {
 
   private List<Output> documents(UUID job) {
     return outputs(job).stream().filter(Output::document).toList();
+  }
+
+  /**
+   * How this revision of a job ended, even if it has been reopened; empty while it is under way.
+   */
+  public Optional<JobStatus> end(Job job) {
+    String sql =
+        """
+        SELECT CASE WHEN j.status = 'review' AND r.kind = 'reopened' THEN r.job_was ELSE j.status END
+        FROM jobs j LEFT JOIN reviews r ON r.job_id = j.id WHERE j.id = ? AND j.revision = ?
+        """;
+    return jdbi.withHandle(
+            h -> h.select(sql, job.id(), job.revision()).mapTo(String.class).findOne())
+        .map(JobStatus::of)
+        .filter(JobStatus::isEnd);
   }
 
   /** The file as it came in; empty once retention has removed it. */

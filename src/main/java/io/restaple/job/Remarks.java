@@ -1,9 +1,9 @@
 package io.restaple.job;
 
 import io.restaple.batch.Doubt;
-import java.util.stream.Stream;
 import io.restaple.batch.LeftOut;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,11 +13,12 @@ import org.jspecify.annotations.Nullable;
  * @param leftOut the parts of that which became no job
  * @param doubts reasons for a review
  */
-public record Remarks(@Nullable String container, List<LeftOut> leftOut, List<String> warnings, List<Doubt> doubts) {
+public record Remarks(
+    @Nullable String container, List<LeftOut> leftOut, List<String> warnings, List<Doubt> doubts) {
   public static final Remarks NONE = new Remarks(null, List.of(), List.of(), List.of());
 
-/** The warnings and the doubts. */
-public List<String> sentences() {
-return Stream.concat(warnings.stream(), Doubt.sentences(doubts).stream()).toList();
-}
+  /** The warnings and the doubts. */
+  public List<String> sentences() {
+    return Stream.concat(warnings.stream(), Doubt.sentences(doubts).stream()).toList();
+  }
 }

@@ -67,6 +67,17 @@ public final class Retention {
       return false;
     }
     handle.execute("DELETE FROM model_answers WHERE job_id = ?", job);
+    // A check of an early part had taken over the review of the rest, which is again as it was
+    // decided.
+    handle.execute(
+        """
+        UPDATE reviews SET status = 'approved', kind = 'doubt',
+          (resolved_by, resolved_at, notes) = (SELECT decided_by, decided_at, notes FROM decisions
+            WHERE review_id = reviews.id AND action = 'approved' ORDER BY ordinal DESC LIMIT 1)
+        WHERE job_id = ? AND status = 'pending'
+          AND EXISTS (SELECT 1 FROM decisions WHERE review_id = reviews.id AND action = 'approved')
+        """,
+        job);
     handle.execute("DELETE FROM reviews WHERE job_id = ? AND status = 'pending'", job);
     files.delete(job);
     return true;

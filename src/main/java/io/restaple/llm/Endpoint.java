@@ -1,11 +1,11 @@
 package io.restaple.llm;
 
-import java.util.Locale;
 import io.restaple.config.Options;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -1,23 +1,22 @@
 package io.restaple.llm;
 
-import dev.langchain4j.data.message.ToolExecutionResultMessage;
-import dev.langchain4j.data.message.ChatMessage;
-import dev.langchain4j.data.message.AiMessage;
-import dev.langchain4j.model.chat.request.json.JsonObjectSchema;
-import dev.langchain4j.agent.tool.ToolSpecification;
-import java.io.IOException;
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.langchain4j.agent.tool.ToolSpecification;
+import dev.langchain4j.data.message.AiMessage;
+import dev.langchain4j.data.message.ChatMessage;
 import dev.langchain4j.data.message.Content;
 import dev.langchain4j.data.message.TextContent;
+import dev.langchain4j.data.message.ToolExecutionResultMessage;
+import dev.langchain4j.model.chat.request.json.JsonObjectSchema;
 import io.restaple.llm.ModelFailure.Remedy;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * Tries each configured model with a request of real size, without retries, and says what is wrong.
@@ -37,7 +36,8 @@ public final class ModelCheck {
       ToolSpecification.builder()
           .name("get_code")
           .description("Gives the code of a page.")
-          .parameters(JsonObjectSchema.builder().addIntegerProperty("page").required("page").build())
+          .parameters(
+              JsonObjectSchema.builder().addIntegerProperty("page").required("page").build())
           .build();
 
   /** One line for the user. */
@@ -54,7 +54,8 @@ public final class ModelCheck {
   public static List<Result> run(ModelSettings settings, boolean sections) {
     List<Result> results = new ArrayList<>();
     Optional<Endpoint> forSections = settings.smart().or(settings::primary);
-    for (Optional<Endpoint> endpoint : List.of(settings.primary(), settings.fallback(), settings.smart())) {
+    for (Optional<Endpoint> endpoint :
+        List.of(settings.primary(), settings.fallback(), settings.smart())) {
       if (endpoint.isPresent()) {
         Provider provider = new Provider("check", endpoint.get(), settings);
         Result result = check(provider, settings);

@@ -15,7 +15,10 @@ public final class NoModel {
       return judged;
     }
     List<Doubt> doubts = new ArrayList<>(judged.doubts());
-    doubts.add(Doubt.ofStack(Doubt.Kind.NO_SECTIONS, "the sections strategy needs a model; set ai.base_url or ai.api_key"));
+    doubts.add(
+        Doubt.ofStack(
+            Doubt.Kind.NO_SECTIONS,
+            "the sections strategy needs a model; set ai.base_url or ai.api_key"));
     return new Judged(
         judged.batch(),
         judged.pages(),

@@ -1,6 +1,5 @@
 package io.restaple.llm;
 
-import org.jspecify.annotations.Nullable;
 import dev.langchain4j.exception.ContentFilteredException;
 import dev.langchain4j.model.chat.ChatModel;
 import dev.langchain4j.model.chat.request.ChatRequest;
@@ -25,6 +24,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -113,7 +113,8 @@ final class Provider {
 
   private ChatModel modelFor(Request request) {
     return OpenAiChatModel.builder()
-        .httpClientBuilder(transport.amending(body -> Signatures.restored(body, request.messages())))
+        .httpClientBuilder(
+            transport.amending(body -> Signatures.restored(body, request.messages())))
         .baseUrl(endpoint.baseUrl())
         .modelName(endpoint.model())
         .strictJsonSchema(true)
@@ -134,7 +135,8 @@ final class Provider {
     return extras;
   }
 
-  private static ChatRequest chatRequest(Request request, Set<Extra> extras, @Nullable String thinking) {
+  private static ChatRequest chatRequest(
+      Request request, Set<Extra> extras, @Nullable String thinking) {
     OpenAiChatRequestParameters.Builder parameters = OpenAiChatRequestParameters.builder();
     parameters.toolSpecifications(request.tools()).reasoningEffort(thinking);
     for (Extra extra : extras) {
@@ -172,7 +174,8 @@ final class Provider {
         Objects.requireNonNullElse(usage.outputTokenCount(), 0));
   }
 
-  private ModelFailure noted(ModelFailure failure, Request request, Set<Extra> sent, @Nullable String thinking) {
+  private ModelFailure noted(
+      ModelFailure failure, Request request, Set<Extra> sent, @Nullable String thinking) {
     lastFailure = String.valueOf(failure.getMessage());
     if ((failure.status() == 400 || failure.status() == 422)
         && !Diagnosis.isFullContext(failure.serverSaid())) {

@@ -95,7 +95,7 @@ public final class Rulings {
     String no = local.starts() ? "model" : "detector";
     String doubt = "the " + yes + " is sure that a document starts, the " + no + " that none does";
     int page = judged.pages().scanned(local.page());
-doubts.add(Doubt.ofPage(Doubt.Kind.DISPUTED, page, "page " + page + ": " + doubt));
+    doubts.add(Doubt.ofPage(Doubt.Kind.DISPUTED, page, "page " + page + ": " + doubt));
     String reason = doubt + " (detector: " + local.reason() + "; model: " + opinion.reason() + ")";
     set(new Verdict(local.page(), starts, DISPUTED, type(opinion), reason, Basis.DISPUTED));
   }
@@ -117,7 +117,8 @@ doubts.add(Doubt.ofPage(Doubt.Kind.DISPUTED, page, "page " + page + ": " + doubt
     }
   }
 
-  public void doubt(Doubt doubt) { doubts.add(doubt);
+  public void doubt(Doubt doubt) {
+    doubts.add(doubt);
   }
 
   private void set(Verdict verdict) {

@@ -1,6 +1,5 @@
 package io.restaple.llm;
 
-import java.util.function.UnaryOperator;
 import dev.langchain4j.http.client.HttpClient;
 import dev.langchain4j.http.client.HttpClientBuilder;
 import dev.langchain4j.http.client.HttpRequest;
@@ -19,6 +18,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.UnaryOperator;
 
 /**
  * LangChain4j's way to one endpoint. Its own client hides {@code Retry-After}, stops the clock once

@@ -1,10 +1,10 @@
 package io.restaple.source;
 
 import io.restaple.disk.Sha256;
-import io.restaple.job.intake.Arrival;
 import io.restaple.job.Reply;
-import io.restaple.job.store.Scratch;
+import io.restaple.job.intake.Arrival;
 import io.restaple.job.intake.Unpacked;
+import io.restaple.job.store.Scratch;
 import io.restaple.output.Destination;
 import io.restaple.source.mail.Envelope;
 import jakarta.mail.Message;

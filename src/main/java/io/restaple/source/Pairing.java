@@ -1,9 +1,8 @@
 package io.restaple.source;
 
-import io.restaple.batch.Doubt;
 import io.restaple.batch.BadInputException;
 import io.restaple.batch.Causes;
-import io.restaple.detect.order.Collation;
+import io.restaple.batch.Doubt;
 import io.restaple.disk.Sha256;
 import io.restaple.job.intake.HandOver;
 import io.restaple.job.intake.Unpacked;
@@ -154,19 +153,27 @@ public final class Pairing implements GenericFileFilter<Object> {
     List<String> warnings = new ArrayList<>();
     sides.lost().forEach(thing -> warnings.add("not kept in joining fronts and backs: " + thing));
     List<Doubt> doubts = new ArrayList<>();
-if (!sides.fit()) {
+    if (!sides.fit()) {
       noteOutOfStep(backs);
-      doubts.add(doubt("%s has %s fronts, but %s has %s backs; they stand one after the other, as scanned".formatted(fronts.name(), sides.fronts(), backs.name(), sides.backs())));
+      doubts.add(
+          doubt(
+              "%s has %s fronts, but %s has %s backs; they stand one after the other, as scanned"
+                  .formatted(fronts.name(), sides.fronts(), backs.name(), sides.backs())));
     } else if (fronts
         .saved()
         .isBefore(outOfStep.getOrDefault(fronts.listed().subfolder(), Instant.MIN))) {
-      doubts.add(doubt("the file before these two had no fitting partner, so check that %s holds fronts and %s their backs".formatted(fronts.name(), backs.name())));
+      doubts.add(
+          doubt(
+              "the file before these two had no fitting partner, so check that %s holds fronts and %s their backs"
+                  .formatted(fronts.name(), backs.name())));
     }
     String name = fronts.name().replaceFirst("\\.\\w{1,4}$", "") + ".pdf";
     return HandOver.together(
         List.of(backs.handOver(), fronts.handOver()),
         fronts.name() + " + " + backs.name(),
-        new Member(name, joined, FileKind.PDF), warnings, doubts);
+        new Member(name, joined, FileKind.PDF),
+        warnings,
+        doubts);
   }
 
   private Unpacked alone(Offer offer, Member own, String why) {
@@ -175,9 +182,13 @@ if (!sides.fit()) {
         List.of(offer.handOver()),
         offer.name(),
         own,
-        List.of(), List.of(doubt(offer.name() + " " + why))); }
+        List.of(),
+        List.of(doubt(offer.name() + " " + why)));
+  }
 
-private static Doubt doubt(String text) { return Doubt.ofStack(Doubt.Kind.PAIRING, text); }
+  private static Doubt doubt(String text) {
+    return Doubt.ofStack(Doubt.Kind.PAIRING, text);
+  }
 
   private void noteOutOfStep(Offer odd) {
     outOfStep.put(odd.listed().subfolder(), odd.saved().plus(rules.maxWait().multipliedBy(2)));

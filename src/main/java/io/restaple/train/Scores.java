@@ -2,15 +2,20 @@ package io.restaple.train;
 
 import io.restaple.batch.Document;
 import io.restaple.batch.Outcome;
+import io.restaple.batch.ReviewLoad;
 import io.restaple.batch.ReviewRule;
+import io.restaple.batch.SplitRules;
+import io.restaple.batch.Stake;
 import io.restaple.batch.TypeGuess;
 import io.restaple.batch.Verdict;
+import io.restaple.detect.Stakes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Compares splits with their truth. A batch's first page is no decision and earns nothing. */
@@ -20,6 +25,7 @@ public final class Scores {
   private final Tally cuts = new Tally();
   private final Tally documents = new Tally();
   private final List<Typing> typings = new ArrayList<>();
+  private final ReviewLoad load = new ReviewLoad();
   private int otherDoubts;
   private int allPages;
 
@@ -63,6 +69,14 @@ public final class Scores {
     for (Verdict verdict : outcome.verdicts().subList(1, outcome.verdicts().size())) {
       boolean right = verdict.starts() == starts.contains(verdict.page());
       decisions.add(new Decision(verdict.confidence(), right));
+    }
+  }
+
+  /** Counts a batch's documents and questions too, which depend on the rules. */
+  public void addLoad(Truth truth, Outcome outcome, SplitRules rules) {
+    Predicate<Stake> wrong = Stake.wrongIn(outcome.split(), truth.filesOf(outcome.split()));
+    for (Stake stake : Stakes.of(outcome, rules)) {
+      load.add(new ReviewLoad.Group(stake.kind(), stake.sureness(), wrong.test(stake), 1));
     }
   }
 
@@ -137,6 +151,15 @@ public final class Scores {
     return 1000.0 * at(threshold).wrongSurePages() / Math.max(1, allPages);
   }
 
+  /** Documents and questions at a threshold. */
+  public ReviewLoad.At load(double threshold) {
+    return load.at(threshold);
+  }
+
+  public int allPages() {
+    return allPages;
+  }
+
   /** The number of page decisions. */
   public int pages() {
     return decisions.size();
@@ -147,7 +170,7 @@ public final class Scores {
   }
 
   public AtThreshold at(double threshold) {
-    ReviewRule rule = new ReviewRule(threshold, true);
+    ReviewRule rule = ReviewRule.at(threshold);
     List<Result> passed = results.stream().filter(r -> rule.passes(r.confidence())).toList();
     List<Decision> sure = decisions.stream().filter(d -> d.confidence() >= threshold).toList();
     return new AtThreshold(

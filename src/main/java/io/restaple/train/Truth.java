@@ -6,6 +6,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.restaple.batch.BadInputException;
 import io.restaple.batch.Document;
 import io.restaple.batch.Outcome;
+import io.restaple.batch.RemovedPage;
+import io.restaple.batch.Split;
 import io.restaple.batch.TypeGuess;
 import io.restaple.batch.Verdict;
 import io.restaple.config.TextFile;
@@ -15,6 +17,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The right split of a batch. Pages in no document are those that should be removed. */
@@ -107,6 +111,20 @@ public record Truth(List<Entry> documents) {
       entries.add(new Entry(first, pages.get(pages.size() - 1), type, null));
     }
     return new Truth(entries);
+  }
+
+  /** The pages of each document, without those that a split removes. */
+  public List<List<Integer>> filesOf(Split split) {
+    Set<Integer> removed =
+        split.removed().stream().map(RemovedPage::page).collect(Collectors.toSet());
+    return documents.stream()
+        .map(
+            entry ->
+                IntStream.rangeClosed(entry.firstPage(), entry.lastPage())
+                    .filter(page -> !removed.contains(page))
+                    .boxed()
+                    .toList())
+        .toList();
   }
 
   /** Throws {@link BadInputException} if the batch is too short to be the one meant. */

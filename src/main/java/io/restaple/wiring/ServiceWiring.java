@@ -35,7 +35,6 @@ import io.restaple.output.Endpoints;
 import io.restaple.remote.BeanReferences;
 import io.restaple.source.IntakeStep;
 import io.restaple.source.SourceContext;
-import io.restaple.web.reviews.Gaps;
 import io.restaple.work.Approvals;
 import io.restaple.work.Batches;
 import io.restaple.work.JobDocuments;
@@ -176,7 +175,7 @@ public final class ServiceWiring {
     engine.bind("worker", worker);
     Batches batches = engine.bind("batches", new Batches(store.jobs(), channels));
     Dependencies dependencies = dependencies(wireQueue());
-    wireSteps(wireMonitoring(dependencies, channels, worker), batches);
+    wireSteps(wireMonitoring(dependencies, channels, worker), batches, channels);
     ModelWiring.models(engine).ifPresent(models -> models.keepAnswersIn(new StoredAnswers(jdbi)));
     Retention retention =
         new Retention(
@@ -197,17 +196,17 @@ public final class ServiceWiring {
             new Uploads((endpoint, file) -> engine.request(endpoint, file, UUID.class)),
             reception,
             batches,
-            new Approvals(reviews, store.jobs(), tasks, worker),
+            new Approvals(reviews, store.jobs(), tasks, channels, worker),
             revisions);
     return new Wired(service, worker);
   }
 
-  private void wireSteps(Metrics metrics, Batches batches) {
+  private void wireSteps(Metrics metrics, Batches batches, Channels channels) {
     OutputFolders folders =
         new OutputFolders(
             jdbi, node.id(), engine.settings().home().resolve("output"), config.broker() != null);
     JobDocuments documents = new JobDocuments(store.jobs(), batches, engine.reader());
-    Transitions transitions = new Transitions(tasks, clock);
+    Transitions transitions = new Transitions(tasks, channels::tellsOfEnds, clock);
     Endpoints endpoints = new Endpoints(camel, references, clock);
     Superseding superseding =
         new Superseding(store.jobs(), new EarlierOutputs(jdbi), endpoints, node.scratch());
@@ -218,7 +217,7 @@ public final class ServiceWiring {
             store.jobs(),
             tasks,
             transitions,
-            new Sampling(new QualityLog(jdbi), Gaps::doubtsIn),
+            new Sampling(new QualityLog(jdbi)),
             config.work().largePages(),
             metrics::decided));
     engine.bind(

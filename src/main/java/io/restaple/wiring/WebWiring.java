@@ -206,7 +206,7 @@ final class WebWiring {
             originals,
             open -> engine.request("direct:detect", open, Proposal.class)));
     bind("approveReview", new ApproveReview(details, service.approvals(), jobs));
-    bind("rejectReview", new RejectReview(details, service.reviews()));
+    bind("rejectReview", new RejectReview(details, service.approvals(), service.jobs()));
     bind("checkValue", new CheckValue(details));
     ReviewClaims claims = new ReviewClaims(jdbi, Clock.systemUTC());
     bind("claimNextReview", new ClaimNextReview(claims));

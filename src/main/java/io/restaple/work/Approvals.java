@@ -1,23 +1,27 @@
 package io.restaple.work;
 
 import io.restaple.batch.Outcome;
+import io.restaple.channel.Channels;
 import io.restaple.job.ConflictException;
 import io.restaple.job.Job;
 import io.restaple.job.Jobs;
+import io.restaple.job.review.Review;
 import io.restaple.job.review.Reviewer;
 import io.restaple.job.review.Reviews;
 import io.restaple.job.task.Tasks;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** Approves a review and writes its documents at once. */
+/** Decides a review, and writes what that calls for at once. */
 public final class Approvals {
   private final Reviews reviews;
   private final Jobs jobs;
   private final Tasks tasks;
+  private final Channels channels;
   private final Worker worker;
 
-  public Approvals(Reviews reviews, Jobs jobs, Tasks tasks, Worker worker) {
+  public Approvals(Reviews reviews, Jobs jobs, Tasks tasks, Channels channels, Worker worker) {
+    this.channels = channels;
     this.reviews = reviews;
     this.jobs = jobs;
     this.tasks = tasks;
@@ -38,6 +42,18 @@ public final class Approvals {
   /** Likewise for a reviewer who may hold a claim. */
   public Job approve(UUID review, @Nullable Outcome outcome, Reviewer who, @Nullable String notes) {
     reviews.approve(review, outcome, who, notes, tasks).ifPresent(worker::run);
+    return jobOf(review);
+  }
+
+  /** Returns the job, which keeps whatever it has delivered. */
+  public Job reject(Review review, Reviewer who, @Nullable String notes) {
+    reviews
+        .reject(review.id(), who, notes, channels.tellsOfEnds(review.channel()), tasks)
+        .ifPresent(worker::run);
+    return jobOf(review.id());
+  }
+
+  private Job jobOf(UUID review) {
     return reviews
         .find(review)
         .flatMap(decided -> jobs.find(decided.jobId()))

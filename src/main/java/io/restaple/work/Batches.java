@@ -4,7 +4,6 @@ import io.restaple.batch.BadInputException;
 import io.restaple.batch.Batch;
 import io.restaple.batch.SplitRules;
 import io.restaple.channel.Channels;
-import io.restaple.detect.order.Collation;
 import io.restaple.job.Job;
 import io.restaple.job.Jobs;
 import java.io.IOException;

@@ -2,8 +2,8 @@ package io.restaple.work;
 
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.annotation.JsonNaming;
-import io.restaple.job.delivery.EarlierOutput;
 import io.restaple.job.Job;
+import io.restaple.job.delivery.EarlierOutput;
 import io.restaple.job.delivery.Output;
 import java.util.List;
 import java.util.UUID;

@@ -7,6 +7,7 @@ import io.restaple.job.JobStatus;
 import io.restaple.job.Jobs;
 import io.restaple.job.delivery.EarlierOutput;
 import io.restaple.job.delivery.EarlierOutputs;
+import io.restaple.job.delivery.EarlyPart;
 import io.restaple.job.delivery.Output;
 import io.restaple.job.review.Changes;
 import io.restaple.job.review.Review;
@@ -41,6 +42,13 @@ public final class Revisions {
   Revision of(Job job, Outcome outcome) {
     String approver =
         outcome.reviewed() ? reviews.approver(job.id(), job.revision()).orElse(null) : null;
+    EarlyPart early = earlier.earlyPart(job.id()).orElse(null);
+    if (early != null) {
+      return job.ending() == JobStatus.REVIEW
+          ? Revision.early(early.held())
+          : between(early.proposed(), before(job), outcome, job.revision(), approver)
+              .completing(early.proposed().split(), outcome.split());
+    }
     return job.revision() == 1
         ? Revision.first(approver)
         : between(
@@ -54,13 +62,33 @@ public final class Revisions {
   /** The revision that approving a pending review with this split would write. */
   public Revision ifApproved(Job job, Review review, Outcome outcome) {
     Outcome delivered = review.decided();
-    return delivered == null
-        ? Revision.first(null)
-        : between(delivered, jobs.outputs(job.id()), outcome, job.revision() + 1, null);
+    if (delivered != null) {
+      return between(delivered, jobs.outputs(job.id()), outcome, job.revision() + 1, null);
+    }
+    return review.early().exists()
+        ? between(
+                review.proposed(),
+                jobs.outputs(job.id()),
+                outcome,
+                review.keepsEarlyPart(outcome) ? 1 : 2,
+                null)
+            .completing(review.proposed().split(), outcome.split())
+        : Revision.first(null);
   }
 
-  /** The outputs of the revision before the one that a job is writing. */
+  /**
+   * The documents that went out ahead of the review, if the job's latest delivery is or completes
+   * that.
+   */
+  int earlyCount(Job job) {
+    return earlier.earlyPart(job.id()).map(early -> early.documents().size()).orElse(0);
+  }
+
+  /** What a job had delivered before the delivery that it is writing. */
   List<Output> before(Job job) {
+    if (job.revision() == 1) {
+      return jobs.outputs(job.id());
+    }
     return earlier.of(job.id()).stream()
         .filter(file -> file.until() == job.revision())
         .map(EarlierOutput::file)
@@ -134,6 +162,6 @@ public final class Revisions {
                 files.stream(), earlier.of(files.get(0).jobId()).stream().map(EarlierOutput::file))
             .map(Output::name)
             .collect(Collectors.toSet());
-    return new Revision(number, approver, kept, replaces, used);
+    return new Revision(number, approver, kept, replaces, used, Set.of(), List.of());
   }
 }

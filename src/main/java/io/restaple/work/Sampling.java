@@ -1,28 +1,33 @@
 package io.restaple.work;
 
-import io.restaple.batch.Outcome;
+import io.restaple.batch.Document;
+import io.restaple.batch.Proposal;
 import io.restaple.batch.SplitRules;
+import io.restaple.batch.Stake;
+import io.restaple.detect.Stakes;
 import io.restaple.job.review.QualityLog;
+import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.UUID;
-import java.util.function.ToIntBiFunction;
+import java.util.stream.Collectors;
 
-/**
- * Notes each proposal for the quality figures, and draws automatic batches for spot checks.
- *
- * @param doubts counts the places in a proposal that a reviewer is sent to
- */
-public record Sampling(QualityLog log, ToIntBiFunction<Outcome, SplitRules> doubts) {
-
-  void note(Run run, Outcome outcome, boolean automatic) {
-    QualityLog.Way way = QualityLog.Way.REVIEW;
-    if (automatic) {
-      way =
-          isDrawn(run.job().id(), run.channel().spotCheckPercent())
-              ? QualityLog.Way.SAMPLED
-              : QualityLog.Way.AUTOMATIC;
-    }
-    log.proposed(run.job(), outcome, doubts.applyAsInt(outcome, run.channel().rules()), way);
+/** Notes each proposal for the quality figures, and draws what goes out unseen for spot checks. */
+public record Sampling(QualityLog log) {
+  /** The documents are those that go out without a review. */
+  void note(Run run, Proposal proposal, List<Document> unseen) {
+    SplitRules rules = proposal.batch().rules();
+    Set<Integer> openings = unseen.stream().map(Document::opening).collect(Collectors.toSet());
+    log.proposed(
+        run.job(),
+        proposal.outcome(),
+        Stakes.of(proposal.outcome(), rules),
+        stake ->
+            stake.kind() == Stake.Kind.DOCUMENT
+                ? openings.contains(stake.page())
+                : stake.sureness() >= rules.review().asksBelow(),
+        proposal.isSure(),
+        !unseen.isEmpty() && isDrawn(run.job().id(), run.channel().spotCheckPercent()));
   }
 
   /**

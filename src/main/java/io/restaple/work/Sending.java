@@ -7,9 +7,9 @@ import io.restaple.channel.Channel;
 import io.restaple.job.Job;
 import io.restaple.job.JobStatus;
 import io.restaple.job.Jobs;
+import io.restaple.job.Reply;
 import io.restaple.job.delivery.Output;
 import io.restaple.job.delivery.OutputFolders;
-import io.restaple.job.Reply;
 import io.restaple.job.review.Review;
 import io.restaple.job.review.Reviews;
 import io.restaple.job.store.Scratch;
@@ -85,6 +85,7 @@ public final class Sending {
     return switch (run.task().kind()) {
       case TELL_REVIEW, TELL_FAILURE -> notice(run, to);
       case TELL_REVISION -> revisionNotices(run, to);
+      case TELL_DONE -> doneNotice(run, to);
       default -> to instanceof Destination.Mail mail ? mails(run, mail) : files(run, to);
     };
   }
@@ -121,6 +122,7 @@ public final class Sending {
       case TELL_REVIEW -> channel.reviewEndpoint();
       case TELL_FAILURE -> channel.failureEndpoint();
       case TELL_REVISION -> channel.revisionEndpoint();
+      case TELL_DONE -> channel.doneEndpoint();
       case REPLY ->
           channel.source() instanceof MailSource mailbox && mailbox.reply() != null && reply != null
               ? mailbox.reply().addressedTo(reply.address())
@@ -159,11 +161,15 @@ public final class Sending {
       throws IOException, MessagingException {
     Job job = run.job();
     Reply reply = run.task().kind() == Task.Kind.REPLY ? job.reply() : null;
+    int early = revisions.earlyCount(job);
+    // A sender has had nothing of an early part, so to them its completion is no revision.
+    boolean first = job.revision() == 1 || (reply != null && early > 0);
     List<Output> outputs =
         reply == null
             ? unsent(run)
             : jobs.outputs(job.id()).stream()
-                .filter(output -> output.document() && output.revision() == job.revision())
+                .filter(
+                    output -> output.document() && (first || output.revision() == job.revision()))
                 .toList();
     Map<Output, Path> contents =
         reply == null ? Map.of() : documents.copy(job, outputs, run.own(scratch.open()));
@@ -176,7 +182,7 @@ public final class Sending {
       attachments.put(output, file);
     }
     List<Map<Output, Path>> loads = loadsOf(attachments, via.maxBytes());
-    RevisionNotice revised = job.revision() == 1 ? null : revisions.notice(job, job.revision());
+    RevisionNotice revised = first ? null : revisions.notice(job, job.revision());
     if (revised != null && revised.added().isEmpty() && loads.isEmpty()) {
       loads.add(Map.of());
     }
@@ -187,7 +193,7 @@ public final class Sending {
       String subject =
           (reply == null ? "Split: " + job.sourceName() : "Re: " + reply.subject())
               + (loads.size() == 1 ? "" : " (" + (messages.size() + 1) + "/" + loads.size() + ")");
-      String text = revised == null ? summaryOf(job) : revised.text();
+      String text = revised == null ? summaryOf(job, reply == null ? early : 0) : revised.text();
       MimeMessage mail =
           Mails.compose(via, subject, text, files, reply == null ? null : reply.messageId());
       messages.add(message(job, via, mail, reply == null ? List.copyOf(load.keySet()) : List.of()));
@@ -212,14 +218,49 @@ public final class Sending {
     return loads;
   }
 
-  private static String summaryOf(Job job) {
+  /** Says how a mail stands to the documents that went out early by the same way. */
+  private static String summaryOf(Job job, int early) {
+    String note =
+        switch (job.ending()) {
+          case REVIEW -> " These are the " + early + " that need no review; the rest will follow.";
+          case REJECTED -> " The rest of its pages were rejected in review.";
+          default -> early == 0 ? "" : " Of those, " + early + " went out before the review.";
+        };
     return job.sourceName()
         + " was split into "
         + job.documentCount()
-        + (job.documentCount() == 1 ? " document" : " documents")
-        + ".\n\nJob: "
+        + (job.documentCount() == 1 ? " document." : " documents.")
+        + note
+        + "\n\nJob: "
         + job.id()
         + "\n";
+  }
+
+  /**
+   * A job that is on its way again is told of at its next end. One that was reopened still has its
+   * last.
+   */
+  private List<OutgoingMessage> doneNotice(Run run, Destination to)
+      throws IOException, MessagingException {
+    Job job = run.job();
+    List<Output> outputs = jobs.outputs(job.id());
+    JobStatus end = jobs.end(job).orElse(null);
+    if (end == null) {
+      return List.of();
+    }
+    DoneNotice notice = DoneNotice.of(job, end, outputs);
+    return List.of(
+        to instanceof Destination.Mail via
+            ? message(
+                job,
+                via,
+                Mails.compose(via, notice.subject(), notice.text(), Map.of(), null),
+                List.of())
+            : json(
+                run,
+                to,
+                (job.revision() == 1 ? "" : "r" + job.revision() + ".") + notice.event(),
+                notice));
   }
 
   private List<OutgoingMessage> revisionNotices(Run run, Destination to)

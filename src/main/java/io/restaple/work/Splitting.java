@@ -1,6 +1,7 @@
 package io.restaple.work;
 
 import io.restaple.batch.Batch;
+import io.restaple.batch.Document;
 import io.restaple.batch.OpenBatch;
 import io.restaple.batch.Outcome;
 import io.restaple.batch.Proposal;
@@ -10,6 +11,7 @@ import io.restaple.job.task.Tasks;
 import io.restaple.job.task.Transitions;
 import io.restaple.read.BatchReader;
 import io.restaple.read.OpenPages;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
 import org.slf4j.Logger;
@@ -72,15 +74,17 @@ public final class Splitting {
 
   public void decide(Run run, Proposal proposal) {
     if (!proposal.outcome().reviewed()) {
-      sampling.note(run, proposal.outcome(), true);
+      sampling.note(run, proposal, proposal.outcome().split().documents());
     }
     transitions.decide(run.task(), proposal.outcome());
     tell(run, proposal.outcome(), proposal.outcome().reviewed() ? "Approved" : "Split");
   }
 
   public void askForReview(Run run, Proposal proposal) {
-    sampling.note(run, proposal.outcome(), false);
-    transitions.review(run.task(), proposal.outcome());
+    List<Document> early =
+        proposal.sureDocuments().stream().map(proposal.outcome().split().documents()::get).toList();
+    sampling.note(run, proposal, early);
+    transitions.review(run.task(), proposal.outcome(), early);
     tell(run, proposal.outcome(), "Waiting for review");
   }
 

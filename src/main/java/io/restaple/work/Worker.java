@@ -57,7 +57,7 @@ public final class Worker {
       WorkSettings settings,
       Clock clock) {
     this.tasks = tasks;
-    this.transitions = new Transitions(tasks, clock);
+    this.transitions = new Transitions(tasks, channels::tellsOfEnds, clock);
     this.jobs = jobs;
     this.channels = channels;
     this.route = route;

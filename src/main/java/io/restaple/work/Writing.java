@@ -155,10 +155,10 @@ public final class Writing {
     Scratch.Folder copies = run.own(scratch.open());
     List<Output> outputs = new ArrayList<>();
     List<Output> keptBeside = new ArrayList<>();
-    for (Path file : Stream.concat(delivery.files().stream(), beside.stream()).toList()) {
-      Output kept = byName.get(revision.kept().get(outputs.size()));
+    for (Map.Entry<Integer, Path> pdf : delivery.byDocument().entrySet()) {
+      Output kept = byName.get(revision.kept().get(pdf.getKey()));
       if (kept == null) {
-        outputs.add(store(run, delivery, file, outputs.size(), copies));
+        outputs.add(store(run, delivery, pdf.getValue(), pdf.getKey(), outputs.size(), copies));
       } else {
         outputs.add(kept.at(outputs.size()));
         before.stream()
@@ -166,27 +166,37 @@ public final class Writing {
             .forEach(keptBeside::add);
       }
     }
+    for (Path file : beside) {
+      outputs.add(store(run, delivery, file, null, outputs.size(), copies));
+    }
     keptBeside.forEach(file -> outputs.add(file.at(outputs.size())));
     return outputs;
   }
 
-  private Output store(Run run, Delivery delivery, Path file, int ordinal, Scratch.Folder copies)
+  /** A file that is no document has no place in the split. */
+  private Output store(
+      Run run,
+      Delivery delivery,
+      Path file,
+      @Nullable Integer place,
+      int ordinal,
+      Scratch.Folder copies)
       throws IOException {
     boolean local = isLocal(run);
     boolean store = !local || clustered || run.job().reply() != null;
     String name = delivery.folder().relativize(file).toString().replace('\\', '/');
     Split split = delivery.proposal().outcome().split();
-    List<Integer> pages =
-        ordinal < delivery.files().size()
-            ? split.pagesOf(split.documents().get(ordinal))
-            : List.of();
+    List<Integer> pages = place == null ? List.of() : split.pagesOf(split.documents().get(place));
     String path = run.channel().output().locate(name);
     Path content = local && store ? copyIfThere(file, copies) : file;
     String sha256 = digestIfOwn(content, run.job().id(), pages);
     boolean stored = store && (!local || sha256 != null);
+    Revision revision = delivery.revision();
+    Output plain = new Output(run.job().id(), ordinal, pages, name, path, stored, local, sha256);
     Output output =
-        new Output(run.job().id(), ordinal, pages, name, path, stored, local, sha256)
-            .in(delivery.revision().number(), delivery.revision().replacedBy(ordinal));
+        revision.isEarly()
+            ? plain.early()
+            : plain.in(revision.number(), place == null ? List.of() : revision.replacedBy(place));
     if (stored) {
       files.put(output.key(), content);
     }

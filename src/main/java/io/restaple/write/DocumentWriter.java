@@ -57,7 +57,7 @@ public final class DocumentWriter {
           proposal,
           due.stream().map(documents::get).toList(),
           due.stream().map(made::get).toList());
-      for (int i = 0; i < documents.size(); i++) {
+      for (int i : order.revision().delivered(proposal.outcome().split())) {
         String kept = order.revision().kept().get(i);
         files.add(
             kept == null
@@ -138,7 +138,7 @@ public final class DocumentWriter {
         order.revision().names(order.proposal().batch(), document, index).iterator();
     while (true) {
       String name = names.next();
-      Path target = order.folder().resolve(name);
+      Path target = order.folderOf(index).resolve(name);
       if (!order.mayUse().test(name)) {
         continue;
       }

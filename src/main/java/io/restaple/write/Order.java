@@ -2,6 +2,7 @@ package io.restaple.write;
 
 import io.restaple.batch.Proposal;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.function.Predicate;
 
 /**
@@ -9,10 +10,23 @@ import java.util.function.Predicate;
  *
  * @param mayUse is asked about each name, relative to the folder, before it is used; for a folder
  *     that only stages files whose names must be unique somewhere else
+ * @param elsewhere the documents, counted from 0, that go into another folder on the same disk
  */
-public record Order(Proposal proposal, Path folder, Predicate<String> mayUse, Revision revision) {
+public record Order(
+    Proposal proposal,
+    Path folder,
+    Predicate<String> mayUse,
+    Revision revision,
+    Map<Integer, Path> elsewhere) {
+  public Order(Proposal proposal, Path folder, Predicate<String> mayUse, Revision revision) {
+    this(proposal, folder, mayUse, revision, Map.of());
+  }
 
   public Order(Proposal proposal, Path folder) {
     this(proposal, folder, name -> true, Revision.first(null));
+  }
+
+  public Path folderOf(int document) {
+    return elsewhere.getOrDefault(document, folder);
   }
 }

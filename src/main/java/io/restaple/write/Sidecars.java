@@ -22,11 +22,14 @@ public final class Sidecars {
     List<Sidecar> sidecars = new ArrayList<>();
     if (delivery.proposal().batch().rules().write().sidecar()) {
       List<List<RemovedPage>> removed = delivery.proposal().outcome().split().removedByDocument();
-      for (int i = 0; i < delivery.files().size(); i++) {
-        if (delivery.revision().writes(i)) {
-          sidecars.add(sidecarOf(delivery, i, removed.get(i)));
-        }
-      }
+      delivery
+          .byDocument()
+          .forEach(
+              (i, pdf) -> {
+                if (delivery.revision().writes(i)) {
+                  sidecars.add(sidecarOf(delivery, i, pdf, removed.get(i)));
+                }
+              });
     }
     return sidecars;
   }
@@ -48,11 +51,12 @@ public final class Sidecars {
     return Math.floor(confidence * 1e4 + 1e-6) / 1e4;
   }
 
-  private static Sidecar sidecarOf(Delivery delivery, int index, List<RemovedPage> removed) {
+  private static Sidecar sidecarOf(
+      Delivery delivery, int index, Path pdf, List<RemovedPage> removed) {
     Batch batch = delivery.proposal().batch();
     Outcome outcome = delivery.proposal().outcome();
     Document document = outcome.split().documents().get(index);
-    Path pdf = delivery.files().get(index);
+
     return new Sidecar(
         Delivery.sidecarOf(pdf),
         batch.sourceName(),

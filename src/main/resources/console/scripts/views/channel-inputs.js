@@ -14,7 +14,11 @@ function control({ kind, choices, captions, fallback, required }, value) {
       return h(
         "select",
         [...new Set([...choices, value ?? fallback])].map((choice) =>
-          h("option", { value: choice, selected: choice === (value ?? fallback) }, captions[choice] ?? words(choice)),
+          h(
+            "option",
+            { value: choice, selected: choice === (value ?? fallback) },
+            captions[choice] ?? words(choice),
+          ),
         ),
       );
     case "number":

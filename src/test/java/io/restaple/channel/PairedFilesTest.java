@@ -1,9 +1,9 @@
 package io.restaple.channel;
 
-import io.restaple.batch.Doubt;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.restaple.batch.Doubt;
 import io.restaple.job.Job;
 import io.restaple.job.JobStatus;
 import io.restaple.paper.Invoices;

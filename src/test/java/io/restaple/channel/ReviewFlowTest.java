@@ -7,9 +7,9 @@ import io.restaple.batch.Document;
 import io.restaple.batch.Extraction;
 import io.restaple.batch.Outcome;
 import io.restaple.job.ConflictException;
-import io.restaple.job.review.Decision;
 import io.restaple.job.Job;
 import io.restaple.job.JobStatus;
+import io.restaple.job.review.Decision;
 import io.restaple.job.review.Review;
 import io.restaple.job.review.Reviewer;
 import io.restaple.paper.Invoices;
@@ -62,7 +62,7 @@ class ReviewFlowTest {
   @Test
   void aRejectionIsFinalAndWritesNothing() {
     Review review = review("rejecting");
-    running.service().reviews().reject(review.id(), new Reviewer("desk"), "wrong tray");
+    running.service().approvals().reject(review, new Reviewer("desk"), "wrong tray");
 
     assertThat(running.job(review.jobId()).status()).isEqualTo(JobStatus.REJECTED);
     assertThatThrownBy(() -> running.service().approvals().approve(review.id(), null, "x", null))

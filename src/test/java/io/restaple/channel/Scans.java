@@ -20,12 +20,25 @@ import org.apache.pdfbox.text.PDFTextStripper;
 public final class Scans {
   private static final Pattern PAGE = Pattern.compile("(?s)INV-(\\d+).*?Page (\\d+) of");
 
+  public static final List<String> EARLY =
+      List.of("release=documents", "required_fields=document_date");
+
   private Scans() {}
 
   /** Invoice {@code n} of two pages, then invoice {@code n + 1} of one. */
   public static byte[] batch(int n) {
     List<Sheet> sheets = new ArrayList<>(Invoices.invoice("INV-" + n, 2));
     sheets.addAll(Invoices.invoice("INV-" + (n + 1), 1));
+    return Paper.digital(sheets);
+  }
+
+  /**
+   * Like {@link #batch}, but a channel with {@link #EARLY} delivers only the first without a
+   * review.
+   */
+  public static byte[] halfSure(int n) {
+    List<Sheet> sheets = new ArrayList<>(Invoices.invoice("INV-" + n, 2));
+    sheets.addAll(Invoices.undated("INV-" + (n + 1), 1));
     return Paper.digital(sheets);
   }
 

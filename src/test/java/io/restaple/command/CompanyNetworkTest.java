@@ -66,7 +66,11 @@ class CompanyNetworkTest {
               "mail, source: Connection refused")
           .doesNotContain("p@ss", "p%40ss");
       assertThat(called)
-          .containsExactly("/scans AWS4-HMAC-SHA256", "/token null", "/chat/completions Bearer", "/chat/completions Bearer");
+          .containsExactly(
+              "/scans AWS4-HMAC-SHA256",
+              "/token null",
+              "/chat/completions Bearer",
+              "/chat/completions Bearer");
       assertThat(proxy.asked).filteredOn(line -> line.startsWith("Proxy-Authorization")).hasSize(3);
 
       save(".env", env.replace("p%40ss", "wrong"));

@@ -1,12 +1,12 @@
 package io.restaple.command;
 
-import io.restaple.batch.Doubt;
 import static io.restaple.llm.StandIn.refuses;
 import static io.restaple.llm.StandIn.says;
 import static io.restaple.llm.StandIn.verdict;
 import static io.restaple.llm.StandIn.verdictJson;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.restaple.batch.Doubt;
 import io.restaple.batch.Judged;
 import io.restaple.batch.ModelUsage;
 import io.restaple.batch.TypeGuess;
@@ -112,8 +112,7 @@ class ModelWindowsTest extends ModelRig {
             "true DISPUTED",
             "false DISPUTED",
             "false MODEL");
-    assertThat(judged.doubts())
-        .extracting(Doubt::pages).containsExactly(List.of(4), List.of(5));
+    assertThat(judged.doubts()).extracting(Doubt::pages).containsExactly(List.of(4), List.of(5));
   }
 
   @Test

@@ -154,7 +154,8 @@ class ModelWireTest extends ModelRig {
                 ? error(401, "Incorrect API key: sk-secret")
                 : says("{\"ok\": true}"));
     List<ModelCheck.Result> results =
-        ModelWiring.check(Settings.load(home, environment("api_key=sk-secret", "smart.model=big")), false);
+        ModelWiring.check(
+            Settings.load(home, environment("api_key=sk-secret", "smart.model=big")), false);
 
     assertThat(results).extracting(ModelCheck.Result::ok).containsExactly(true, false);
     assertThat(results.get(1).message()).contains("ai.api_key", "Incorrect API key: ***");
@@ -202,7 +203,6 @@ class ModelWireTest extends ModelRig {
     assertThatThrownBy(() -> Settings.load(home, environment(one, other)))
         .hasMessageContaining(message);
   }
-
 
   @ParameterizedTest
   @CsvSource({"embedding", "fallback", "smart"})

@@ -36,7 +36,8 @@ class NewerModelsTest extends ModelRig {
 
   private Judged sections(Script smart, String... settings) {
     server.answers(
-        r -> r.body().has("tools") ? smart.answer(r) : says("{page_class: 'terms', confidence: 1}"));
+        r ->
+            r.body().has("tools") ? smart.answer(r) : says("{page_class: 'terms', confidence: 1}"));
     start(settings);
     channel.put("strategy", "sections");
     return askAbout(1);
@@ -66,7 +67,8 @@ class NewerModelsTest extends ModelRig {
   @Test
   void onlyOpenAiGetsTheNewDefaultModel() {
     String other = "fallback.base_url=" + server.url();
-    ModelSettings ai = Settings.load(home, environment("base_url=", "api_key=k", other)).model().ai();
+    ModelSettings ai =
+        Settings.load(home, environment("base_url=", "api_key=k", other)).model().ai();
 
     assertThat(ai.primary().orElseThrow().model()).isEqualTo("gpt-6-luna");
     assertThat(ai.primary().orElseThrow().effort()).isEqualTo("none");

@@ -1,12 +1,11 @@
 package io.restaple.detect;
 
-import io.restaple.batch.Doubt;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.restaple.batch.Doubt;
 import io.restaple.batch.Outcome;
 import io.restaple.batch.Proposal;
 import io.restaple.batch.Split;
-import io.restaple.detect.order.Collation;
 import io.restaple.paper.TypedPages;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,8 +1,8 @@
 package io.restaple.detect;
 
-import io.restaple.batch.Doubt;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.restaple.batch.Doubt;
 import io.restaple.batch.Judged;
 import io.restaple.batch.Page;
 import io.restaple.batch.Verdict;
@@ -83,7 +83,9 @@ class SurveyTest {
         survey(pages, false, Map.of("remove_blank_pages", "true", "blank_separators", "true"))
             .judge();
 
-    assertThat(judged.doubts()).containsExactly(Doubt.ofPage(Doubt.Kind.UNREADABLE, 2, "page 2 could not be read: damaged picture"));
+    assertThat(judged.doubts())
+        .containsExactly(
+            Doubt.ofPage(Doubt.Kind.UNREADABLE, 2, "page 2 could not be read: damaged picture"));
     assertThat(judged.removed()).isEmpty();
   }
 

@@ -47,7 +47,7 @@ abstract class JobStoreContract extends ReviewStoreContract {
     Task taken = next(new Tasks(jdbi, "there", LEASE, clock));
 
     assertThat(taken.starts()).isEqualTo(2);
-    assertThatThrownBy(() -> transitions.review(claimed.get(0), TWO))
+    assertThatThrownBy(() -> transitions.review(claimed.get(0), TWO, List.of()))
         .isInstanceOf(ConflictException.class);
     assertThat(reviews.ofJob(job)).isEmpty();
     assertThat(status(job)).isEqualTo(JobStatus.PROCESSING);
@@ -109,7 +109,7 @@ abstract class JobStoreContract extends ReviewStoreContract {
     transitions.fail(next(tasks), "torn");
     transitions.sent(next(tasks));
     UUID waiting = accept("scans", "waiting.pdf", "waiting");
-    transitions.review(next(tasks), TWO);
+    transitions.review(next(tasks), TWO, List.of());
     transitions.sent(next(tasks));
     List<String> forgotten = new ArrayList<>();
     Retention retention = new Retention(jdbi, files, forgotten::add, Duration.ofDays(30), clock);

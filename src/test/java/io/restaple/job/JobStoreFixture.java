@@ -1,15 +1,5 @@
 package io.restaple.job;
 
-import io.restaple.job.intake.Intake;
-import io.restaple.job.store.FolderStore;
-import io.restaple.job.task.Ticket;
-import io.restaple.job.task.Tasks;
-import io.restaple.job.task.Task;
-import io.restaple.job.review.Reviews;
-import io.restaple.job.store.Database;
-import io.restaple.job.store.FileStore;
-import io.restaple.job.intake.Arrival;
-import io.restaple.job.task.Transitions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.restaple.batch.Document;
@@ -18,6 +8,16 @@ import io.restaple.batch.ModelUsage;
 import io.restaple.batch.Outcome;
 import io.restaple.batch.RemovedPage;
 import io.restaple.batch.Split;
+import io.restaple.job.intake.Arrival;
+import io.restaple.job.intake.Intake;
+import io.restaple.job.review.Reviews;
+import io.restaple.job.store.Database;
+import io.restaple.job.store.FileStore;
+import io.restaple.job.store.FolderStore;
+import io.restaple.job.task.Task;
+import io.restaple.job.task.Tasks;
+import io.restaple.job.task.Ticket;
+import io.restaple.job.task.Transitions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -88,7 +88,7 @@ abstract class JobStoreFixture {
     jobs = new Jobs(jdbi, files, clock);
     reviews = new Reviews(jdbi, clock);
     tasks = new Tasks(jdbi, "here", LEASE, clock);
-    transitions = new Transitions(tasks, clock);
+    transitions = new Transitions(tasks, channel -> false, clock);
   }
 
   @AfterEach

@@ -7,6 +7,7 @@ import io.restaple.batch.BadInputException;
 import io.restaple.batch.Doubt;
 import io.restaple.batch.Outcome;
 import io.restaple.batch.RemovedPage;
+import io.restaple.batch.Stake;
 import io.restaple.job.delivery.EarlierOutput;
 import io.restaple.job.delivery.EarlierOutputs;
 import io.restaple.job.delivery.Output;
@@ -21,6 +22,7 @@ import io.restaple.job.review.Reviewer;
 import io.restaple.job.task.Task;
 import java.io.IOException;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +37,7 @@ abstract class ReviewStoreContract extends JobStoreFixture {
   @Test
   void ofManyApprovalsAtOnceOneWinsAndEachDecisionIsRecorded() throws Exception {
     UUID job = accept("scans", "a.pdf", "a");
-    transitions.review(next(tasks), TWO);
+    transitions.review(next(tasks), TWO, List.of());
     UUID review = reviews.ofJob(job).orElseThrow().id();
     Outcome changed =
         outcome(List.of(new RemovedPage(4, "by hand")), document(1, 1), document(2, 3));
@@ -67,7 +69,7 @@ abstract class ReviewStoreContract extends JobStoreFixture {
             "added a cut before page 2 (invoice)",
             "removed the cut before page 3",
             "removed page 4");
-    assertThatThrownBy(() -> reviews.reject(review, new Reviewer("b"), null))
+    assertThatThrownBy(() -> reviews.reject(review, new Reviewer("b"), null, false, tasks))
         .isInstanceOf(ConflictException.class);
   }
 
@@ -75,7 +77,7 @@ abstract class ReviewStoreContract extends JobStoreFixture {
   void clerksWhoStartAtOnceGetABatchEachAndNoDraftIsOverwrittenUnseen() throws Exception {
     for (String name : List.of("a", "b", "c")) {
       accept("scans", name, name);
-      transitions.review(next(tasks), TWO);
+      transitions.review(next(tasks), TWO, List.of());
       transitions.sent(next(tasks));
     }
     ReviewClaims claims = new ReviewClaims(jdbi, clock);
@@ -117,8 +119,16 @@ abstract class ReviewStoreContract extends JobStoreFixture {
               : List.of();
       Outcome proposed =
           new Outcome(TWO.split(), confidence, List.of(), doubts, TWO.usage(), Map.of(), false);
-      log.proposed(jobs.find(job).orElseThrow(), proposed, 1, QualityLog.Way.REVIEW);
-      transitions.review(next(tasks), proposed);
+      log.proposed(
+          jobs.find(job).orElseThrow(),
+          proposed,
+          List.of(
+              new Stake(Stake.Kind.DOCUMENT, 1, confidence),
+              new Stake(Stake.Kind.DECISION, 3, confidence)),
+          stake -> false,
+          false,
+          false);
+      transitions.review(next(tasks), proposed, List.of());
       transitions.sent(next(tasks));
       pass(Duration.ofSeconds(100));
       ReviewClaims.Claim claim = claims.next(false, null, Set.of(), "ann").orElseThrow();
@@ -136,11 +146,14 @@ abstract class ReviewStoreContract extends JobStoreFixture {
 
     assertThat(quality.thresholds())
         .startsWith(
-            new Quality.AtThreshold(0.5, 3, 3, 2),
-            new Quality.AtThreshold(0.6, 2, 2, 1),
-            new Quality.AtThreshold(0.62, 2, 2, 1),
-            new Quality.AtThreshold(0.7, 1, 1, 0),
-            new Quality.AtThreshold(0.8, 0, 0, 0));
+            new Quality.AtThreshold(0.5, 3, 3, 2, 4, 1.0, 2, 0, 0, 0),
+            new Quality.AtThreshold(0.6, 2, 2, 1, 3, 0.75, 1, 1, 1, 1),
+            new Quality.AtThreshold(0.62, 2, 2, 1, 3, 0.75, 1, 1, 1, 1),
+            new Quality.AtThreshold(0.7, 1, 1, 0, 2, 0.5, 0, 2, 2, 2),
+            new Quality.AtThreshold(0.8, 0, 0, 0, 1, 0.25, 0, 3, 3, 2));
+    assertThat(quality.questions()).isEqualTo(new Quality.Questions(4, 4, 2));
+    assertThat(quality.weeks())
+        .containsExactly(new Quality.Week(LocalDate.parse("2026-03-09"), 16, 4, 25));
     assertThat(quality.doubtsPer100Pages()).isEqualTo(25.0);
     assertThat(quality.reviewTime()).isEqualTo(new Quality.ReviewTime(4, 120.0, 20.0));
     assertThat(
@@ -158,7 +171,8 @@ abstract class ReviewStoreContract extends JobStoreFixture {
     List<UUID> both = new ArrayList<>();
     for (String name : List.of("revised", "forgotten")) {
       UUID job = accept("scans", name, name);
-      new QualityLog(jdbi).proposed(jobs.find(job).orElseThrow(), TWO, 0, QualityLog.Way.SAMPLED);
+      new QualityLog(jdbi)
+          .proposed(jobs.find(job).orElseThrow(), TWO, List.of(), stake -> true, true, true);
       Task split = next(tasks);
       transitions.decide(split, TWO);
       transitions.written(

@@ -1,15 +1,15 @@
 package io.restaple.job;
 
-import java.util.List;
-import io.restaple.batch.Doubt;
-import static org.assertj.core.api.Assertions.tuple;
-import io.restaple.job.store.StoredJson;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import io.restaple.batch.Document;
+import io.restaple.batch.Doubt;
 import io.restaple.batch.Outcome;
 import io.restaple.batch.Verdict;
+import io.restaple.job.store.StoredJson;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class StoredJsonTest {
@@ -55,31 +55,38 @@ class StoredJsonTest {
         .hasMessageContaining("newer version");
   }
 
+  @Test
+  void givesTheSentencesOfEarlierVersionsTheirKindsAndPages() {
+    List<String> sentences =
+        List.of(
+            "page order: scan page 2.pdf came without a partner, so its backs or fronts are missing",
+            "page order: page 2 (numbered 2 of 3) repeats page 1",
+            "page order: the page numbers show that the stack was fed last page first; that was put right",
+            "the document at page 1: the required field total was not found");
+    String stored = VERSION_1.replace("faint", String.join("\", \"", sentences));
 
-@Test
-void givesTheSentencesOfEarlierVersionsTheirKindsAndPages() {
-  List<String> sentences = List.of(
-    "page order: scan page 2.pdf came without a partner, so its backs or fronts are missing",
-    "page order: page 2 (numbered 2 of 3) repeats page 1",
-    "page order: the page numbers show that the stack was fed last page first; that was put right",
-    "the document at page 1: the required field total was not found");
-  String stored = VERSION_1.replace("faint", String.join("\", \"", sentences));
+    List<Doubt> doubts = StoredJson.read(stored, Outcome.class).doubts();
 
-  List<Doubt> doubts = StoredJson.read(stored, Outcome.class).doubts();
+    assertThat(Doubt.sentences(doubts)).isEqualTo(sentences);
+    assertThat(doubts)
+        .extracting(Doubt::kind, Doubt::pages)
+        .containsExactly(
+            tuple(Doubt.Kind.PAIRING, List.of()), tuple(Doubt.Kind.PAGE_ORDER, List.of(2)),
+            tuple(Doubt.Kind.STACK_REORDERED, List.of()),
+                tuple(Doubt.Kind.MISSING_FIELD, List.of(1)));
+  }
 
-  assertThat(Doubt.sentences(doubts)).isEqualTo(sentences);
-  assertThat(doubts).extracting(Doubt::kind, Doubt::pages).containsExactly(
-    tuple(Doubt.Kind.PAIRING, List.of()), tuple(Doubt.Kind.PAGE_ORDER, List.of(2)),
-    tuple(Doubt.Kind.STACK_REORDERED, List.of()), tuple(Doubt.Kind.MISSING_FIELD, List.of(1)));
-}
-
-@Test
-void keepsTheDoubtOfAJobThatWasStoredAsAWarning() {
-  Remarks remarks = StoredJson.read("""
+  @Test
+  void keepsTheDoubtOfAJobThatWasStoredAsAWarning() {
+    Remarks remarks =
+        StoredJson.read(
+            """
       {"version": 2, "value": {"leftOut": [], "warnings": ["page order: a.pdf came alone", "odd"]}}
-      """, Remarks.class);
+      """,
+            Remarks.class);
 
-  assertThat(remarks.warnings()).containsExactly("odd");
-  assertThat(remarks.doubts()).containsExactly(Doubt.ofStack(Doubt.Kind.PAIRING, "a.pdf came alone"));
-}
+    assertThat(remarks.warnings()).containsExactly("odd");
+    assertThat(remarks.doubts())
+        .containsExactly(Doubt.ofStack(Doubt.Kind.PAIRING, "a.pdf came alone"));
+  }
 }

@@ -1,9 +1,9 @@
 package io.restaple.job;
 
-import io.restaple.job.store.Database;
-import io.restaple.job.store.DatabaseSettings;
 import static org.junit.jupiter.api.Assumptions.abort;
 
+import io.restaple.job.store.Database;
+import io.restaple.job.store.DatabaseSettings;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;

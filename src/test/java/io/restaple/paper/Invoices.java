@@ -17,13 +17,25 @@ public final class Invoices {
   }
 
   public static List<Sheet> invoice(String number, int pages) {
+    return invoice(number, pages, true);
+  }
+
+  /** One that a channel which requires {@code document_date} holds for review. */
+  public static List<Sheet> undated(String number, int pages) {
+    return invoice(number, pages, false);
+  }
+
+  private static List<Sheet> invoice(String number, int pages, boolean dated) {
     List<Sheet> sheets = new ArrayList<>();
     for (int page = 1; page <= pages; page++) {
       Sheet sheet = new Sheet().bold(50, 60, 14, "Harbrook Office Supplies Ltd");
       sheet.text(400, 100, 10, "Invoice No: " + number);
       int top = 140;
       if (page == 1) {
-        sheet.bold(400, 64, 24, "INVOICE").text(400, 114, 10, "Invoice date: 14 March 2026");
+        sheet.bold(400, 64, 24, "INVOICE");
+        if (dated) {
+          sheet.text(400, 114, 10, "Invoice date: 14 March 2026");
+        }
         sheet.lines(50, 130, "Bill to:", "Quillon Design Studio", "8 Alder Row", "Marlpit MP4 7QT");
         top = 230;
       }

@@ -1,6 +1,5 @@
 package io.restaple.detect.order;
 
-import java.util.stream.Stream;
 import io.restaple.batch.Doubt;
 import io.restaple.detect.order.Mending.Cut;
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * Gathers each numbered document where its first page lies, and says what was wrong with it. The
@@ -73,7 +73,8 @@ final class Binder {
       doubt(head + " has no first page before it; that is missing or lies elsewhere", head.side);
     }
     for (Step step : chain) {
-      step.copies.forEach(copy -> doubt(copy + " repeats page " + step.side.page(), copy.side, step.side));
+      step.copies.forEach(
+          copy -> doubt(copy + " repeats page " + step.side.page(), copy.side, step.side));
       if (step.before != null) {
         describe(step.before, step);
       }
@@ -81,14 +82,15 @@ final class Binder {
     chain.stream()
         .filter(step -> step.before != null && isMisplaced(step.before, step))
         .findFirst()
-        .ifPresent(step -> doubt(step + " is out of place, and was put with its document", step.side));
+        .ifPresent(
+            step -> doubt(step + " is out of place, and was put with its document", step.side));
   }
 
   private void doubt(String text, Side... about) {
-doubts.add(new Doubt(Doubt.Kind.PAGE_ORDER, Stream.of(about).map(Side::page).toList(), text));
-}
+    doubts.add(new Doubt(Doubt.Kind.PAGE_ORDER, Stream.of(about).map(Side::page).toList(), text));
+  }
 
-private boolean isMisplaced(Step before, Step step) {
+  private boolean isMisplaced(Step before, Step step) {
     return step.place < before.place || liesBetween(before, step);
   }
 
@@ -104,7 +106,11 @@ private boolean isMisplaced(Step before, Step step) {
     if (stray.isBare()
         && chain.stream().allMatch(step -> kinship.areStrangers(step.side, stray))
         && !arePrintedBacks(strays)) {
-      doubt("page %s follows %s, but neither belongs to that document nor looks like a first page".formatted(stray.page(), last), stray, last.side);
+      doubt(
+          "page %s follows %s, but neither belongs to that document nor looks like a first page"
+              .formatted(stray.page(), last),
+          stray,
+          last.side);
       cuts.put(stray.page(), new Cut(true, "is foreign to the document before"));
     }
   }
@@ -121,11 +127,19 @@ private boolean isMisplaced(Step before, Step step) {
       List<Integer> strays = strays(before.place + 1, skipped);
       if (!strays.isEmpty() && !arePrintedBacks(strays)) {
         Side stray = sides.get(strays.get(0));
-doubt("page %s interrupts the numbering between %s and %s, and was put after that document".formatted(stray.page(), before, step), stray, before.side, step.side);
+        doubt(
+            "page %s interrupts the numbering between %s and %s, and was put after that document"
+                .formatted(stray.page(), before, step),
+            stray,
+            before.side,
+            step.side);
       }
     }
     if (skipped > unnumberedFrom(before.place + 1).size()) {
-      doubt(step + " follows " + before + ", so a page is missing between them", step.side, before.side);
+      doubt(
+          step + " follows " + before + ", so a page is missing between them",
+          step.side,
+          before.side);
     }
   }
 

@@ -18,7 +18,6 @@ import java.util.stream.Stream;
  * be misread: a mended stack is a proposal for a reviewer.
  */
 public final class Collation {
-  
 
   /** The stack as it would read had it been fed in one way. */
   private record Trial(Feed feed, Count count) {}
@@ -52,11 +51,19 @@ public final class Collation {
             .min(Comparator.comparingInt(trial -> trial.count().breaks()));
     Optional<Doubt> whole =
         settled
-            .map(t -> Doubt.ofStack(Doubt.Kind.STACK_REORDERED, "the page numbers show that " + t.feed().story + "; that was put right"))
+            .map(
+                t ->
+                    Doubt.ofStack(
+                        Doubt.Kind.STACK_REORDERED,
+                        "the page numbers show that " + t.feed().story + "; that was put right"))
             .or(
                 () ->
                     suspected()
-                        .map(feed -> Doubt.ofStack(Doubt.Kind.STACK_ORDER, "where documents begin and end suggests that " + feed.story)));
+                        .map(
+                            feed ->
+                                Doubt.ofStack(
+                                    Doubt.Kind.STACK_ORDER,
+                                    "where documents begin and end suggests that " + feed.story)));
     Mending mending = new Binder(settled.map(Trial::count).orElse(expected), kinship).bind();
     return new Mending(
         mending.sides(),

@@ -49,6 +49,11 @@ public final class EarlierOutputs {
         .map(json -> StoredJson.read(json, Outcome.class));
   }
 
+  /** The early part that the job's latest delivery is, or completes. */
+  public Optional<EarlyPart> earlyPart(UUID job) {
+    return jdbi.withHandle(handle -> EarlyPart.ofFirstDelivery(handle, job));
+  }
+
   public void settle(EarlierOutput earlier, EarlierOutput.Fate fate, @Nullable String movedTo) {
     String sql =
         """

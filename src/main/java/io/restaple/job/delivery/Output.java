@@ -120,6 +120,11 @@ public record Output(
     return as(number, replaced, number == 1 ? "" : "r" + number + "-");
   }
 
+  /** The same file, as written ahead of a review. */
+  public Output early() {
+    return as(1, List.of(), "early-");
+  }
+
   private Output as(int number, List<String> replaced, String delivery) {
     return new Output(
         jobId,

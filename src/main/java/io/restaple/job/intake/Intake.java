@@ -1,13 +1,13 @@
 package io.restaple.job.intake;
 
-import io.restaple.job.store.StoredJson;
-import io.restaple.job.JobStatus;
-import io.restaple.job.task.Tasks;
-import io.restaple.job.task.Task;
-import io.restaple.job.Jobs;
-import io.restaple.job.store.FileStore;
-import io.restaple.job.Remarks;
 import io.restaple.disk.Sha256;
+import io.restaple.job.JobStatus;
+import io.restaple.job.Jobs;
+import io.restaple.job.Remarks;
+import io.restaple.job.store.FileStore;
+import io.restaple.job.store.StoredJson;
+import io.restaple.job.task.Task;
+import io.restaple.job.task.Tasks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -120,7 +120,11 @@ public final class Intake {
         JobStatus.PENDING,
         null,
         container.id(),
-        new Remarks(plainName(container.arrival().name()), container.leftOut(), item.warnings(), item.doubts()));
+        new Remarks(
+            plainName(container.arrival().name()),
+            container.leftOut(),
+            item.warnings(),
+            item.doubts()));
   }
 
   private static Entry entryOf(Unpacked container) {
@@ -199,6 +203,8 @@ public final class Intake {
       Tasks.add(handle, entry.id(), Task.Kind.SPLIT, clock.millis());
     } else if (entry.status() == JobStatus.FAILED) {
       Tasks.add(handle, entry.id(), Task.Kind.TELL_FAILURE, clock.millis());
+    } else {
+      Tasks.add(handle, entry.id(), Task.Kind.TELL_DONE, clock.millis());
     }
     return true;
   }

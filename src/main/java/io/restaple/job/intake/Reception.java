@@ -1,11 +1,11 @@
 package io.restaple.job.intake;
 
-import io.restaple.job.store.Scratch;
-import io.restaple.job.ConflictException;
-import io.restaple.job.JobStatus;
-import io.restaple.job.Job;
-import io.restaple.job.Jobs;
 import io.restaple.disk.Sha256;
+import io.restaple.job.ConflictException;
+import io.restaple.job.Job;
+import io.restaple.job.JobStatus;
+import io.restaple.job.Jobs;
+import io.restaple.job.store.Scratch;
 import io.restaple.read.file.SamePages;
 import io.restaple.unpack.Contents;
 import io.restaple.unpack.Piece;

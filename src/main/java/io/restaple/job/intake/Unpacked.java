@@ -47,7 +47,9 @@ public record Unpacked(
     for (Member member : contents.members()) {
       String sha256 = Sha256.of(member.file());
       String delivery = id + "/" + sha256 + "/" + copies.merge(sha256, 1, Integer::sum);
-      items.add(new Item(member, List.of(Receipts.idOf(arrival.channel(), delivery)), List.of(), List.of()));
+      items.add(
+          new Item(
+              member, List.of(Receipts.idOf(arrival.channel(), delivery)), List.of(), List.of()));
     }
     return new Unpacked(id, arrival, file, items, contents.leftOut(), contents.error(), false);
   }

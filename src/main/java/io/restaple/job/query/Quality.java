@@ -1,6 +1,7 @@
 package io.restaple.job.query;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,31 @@ public record Quality(
     @JsonProperty("doubts_per_100_pages") @Nullable Double doubtsPer100Pages,
     SpotChecks spotChecks,
     ReviewTime reviewTime,
+    Documents documents,
+    Questions questions,
+    List<Week> weeks,
     List<AtThreshold> thresholds) {
+
+  /**
+   * The proposed documents.
+   *
+   * @param untouched those that went out without a review, and whose pages nobody has changed since
+   */
+  public record Documents(long total, long untouched, @Nullable Double untouchedShare) {}
+
+  /**
+   * The places that reviewers were sent to.
+   *
+   * @param realErrors those of the answered where the proposal was wrong
+   */
+  public record Questions(long asked, long answered, long realErrors) {}
+
+  /** The week that starts on a Monday, in UTC. */
+  public record Week(
+      LocalDate week,
+      long pages,
+      long questions,
+      @JsonProperty("questions_per_100_pages") double questionsPer100Pages) {}
 
   /**
    * What the spot checks found.
@@ -61,6 +86,17 @@ public record Quality(
    * @param automatic the batches that it would have let through
    * @param checked those of them that a person has decided
    * @param wrong those of the checked whose split was wrong
+   * @param sureDocuments the documents that it would have let out under {@code release: documents}
    */
-  public record AtThreshold(double threshold, long automatic, long checked, long wrong) {}
+  public record AtThreshold(
+      double threshold,
+      long automatic,
+      long checked,
+      long wrong,
+      long sureDocuments,
+      @Nullable Double sureDocumentsShare,
+      long wrongSureDocuments,
+      long questions,
+      long answeredQuestions,
+      long realErrors) {}
 }

@@ -1,15 +1,23 @@
 package io.restaple.job.query;
 
+import io.restaple.batch.ReviewLoad;
 import io.restaple.batch.ReviewRule;
+import io.restaple.batch.Stake;
 import io.restaple.job.review.QualityLog;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Clock;
+import java.time.DayOfWeek;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.statement.StatementContext;
@@ -21,6 +29,7 @@ public final class QualityFigures {
 
   /** A count or time that is not known is negative. */
   private record Row(
+      LocalDate monday,
       int pages,
       double confidence,
       long doubts,
@@ -28,6 +37,7 @@ public final class QualityFigures {
       boolean automatic,
       boolean sampled,
       QualityLog.@Nullable Finding finding,
+      QualityLog.@Nullable Finding spotFinding,
       long waited,
       long handled) {
     boolean checked() {
@@ -72,36 +82,103 @@ public final class QualityFigures {
                     .map(QualityFigures::map)
                     .list());
     long untouched = count(rows, Row::untouched);
+    ReviewLoad load = new ReviewLoad();
+    List<ReviewLoad.Group> unseen = stakes(channel, days, true);
+    List<ReviewLoad.Group> seen = stakes(channel, days, false);
+    Stream.concat(unseen.stream(), seen.stream()).forEach(load::add);
+    long documents =
+        sum(unseen, ReviewLoad.Group::isDocument) + sum(seen, ReviewLoad.Group::isDocument);
+    long untouchedDocuments = sum(unseen, group -> group.isDocument() && !group.isWrong());
+    List<ReviewLoad.Group> asked = seen.stream().filter(group -> !group.isDocument()).toList();
     List<Row> counted = rows.stream().filter(row -> row.doubts() >= 0).toList();
     List<Row> sampled = rows.stream().filter(Row::sampled).toList();
     return new Quality(
         rows.size(),
         pages(rows),
         untouched,
-        rows.isEmpty() ? null : (double) untouched / rows.size(),
+        share(untouched, rows.size()),
         counted.isEmpty()
             ? null
             : 100.0 * counted.stream().mapToLong(Row::doubts).sum() / pages(counted),
         Quality.SpotChecks.of(
-            sampled.size(), count(sampled, Row::checked), count(sampled, Row::wrong)),
+            sampled.size(),
+            count(sampled, row -> row.spotFinding() != null),
+            count(sampled, row -> row.spotFinding() == QualityLog.Finding.WRONG)),
         new Quality.ReviewTime(
             count(rows, row -> row.waited() >= 0),
             medianSeconds(rows, Row::waited),
             medianSeconds(rows, Row::handled)),
+        new Quality.Documents(documents, untouchedDocuments, share(untouchedDocuments, documents)),
+        new Quality.Questions(
+            sum(asked, any -> true),
+            sum(asked, group -> group.wrong() != null),
+            sum(asked, ReviewLoad.Group::isWrong)),
+        weeks(counted),
         Stream.concat(THRESHOLDS.stream(), Stream.ofNullable(inForce))
             .filter(threshold -> threshold > 0 && threshold < 1)
             .distinct()
             .sorted()
-            .map(threshold -> at(threshold, rows))
+            .map(threshold -> at(threshold, rows, load.at(threshold)))
             .toList());
   }
 
-  private static Quality.AtThreshold at(double threshold, List<Row> rows) {
-    ReviewRule rule = new ReviewRule(threshold, true);
+  private static Quality.AtThreshold at(double threshold, List<Row> rows, ReviewLoad.At load) {
+    ReviewRule rule = ReviewRule.at(threshold);
     List<Row> through =
         rows.stream().filter(row -> !row.held() && rule.passes(row.confidence())).toList();
     return new Quality.AtThreshold(
-        threshold, through.size(), count(through, Row::checked), count(through, Row::wrong));
+        threshold,
+        through.size(),
+        count(through, Row::checked),
+        count(through, Row::wrong),
+        load.sureDocuments(),
+        share(load.sureDocuments(), load.documents()),
+        load.wrongSureDocuments(),
+        load.questions(),
+        load.answeredQuestions(),
+        load.realErrors());
+  }
+
+  private List<ReviewLoad.Group> stakes(String channel, int days, boolean unseen) {
+    String sql =
+        "SELECT kind, sureness, is_wrong, COUNT(*) FROM batch_quality JOIN batch_stakes USING (job_id)";
+    return jdbi.withHandle(
+        h ->
+            since(days)
+                .and("channel = ?", channel)
+                .and("is_unseen = ?", unseen ? 1 : 0)
+                .select(h, sql, "GROUP BY 1, 2, 3")
+                .map(
+                    (row, context) ->
+                        new ReviewLoad.Group(
+                            Stake.Kind.valueOf(row.getString(1)),
+                            row.getInt(2) / 1000.0,
+                            row.getObject(3) == null ? null : row.getInt(3) == 1,
+                            row.getLong(4)))
+                .list());
+  }
+
+  private static List<Quality.Week> weeks(List<Row> rows) {
+    return rows.stream()
+        .collect(Collectors.groupingBy(Row::monday, TreeMap::new, Collectors.toList()))
+        .entrySet()
+        .stream()
+        .map(
+            week -> {
+              long questions = week.getValue().stream().mapToLong(Row::doubts).sum();
+              long pages = pages(week.getValue());
+              return new Quality.Week(
+                  week.getKey(), pages, questions, 100.0 * questions / Math.max(1, pages));
+            })
+        .toList();
+  }
+
+  private static long sum(List<ReviewLoad.Group> groups, Predicate<ReviewLoad.Group> wanted) {
+    return groups.stream().filter(wanted).mapToLong(ReviewLoad.Group::count).sum();
+  }
+
+  private static @Nullable Double share(long part, long all) {
+    return all == 0 ? null : (double) part / all;
   }
 
   private Conditions since(int days) {
@@ -125,17 +202,23 @@ public final class QualityFigures {
   }
 
   private static Row map(ResultSet row, StatementContext context) throws SQLException {
-    String finding = row.getString("finding");
     return new Row(
+        LocalDate.ofInstant(Instant.ofEpochMilli(row.getLong("created_at")), ZoneOffset.UTC)
+            .with(DayOfWeek.MONDAY),
         row.getInt("page_count"),
         row.getDouble("confidence"),
         known(row, "doubts"),
         row.getInt("is_held") == 1,
         row.getInt("is_automatic") == 1,
         row.getInt("is_sampled") == 1,
-        finding == null ? null : QualityLog.Finding.valueOf(finding.toUpperCase(Locale.ROOT)),
+        finding(row.getString("finding")),
+        finding(row.getString("spot_finding")),
         known(row, "waited_millis"),
         known(row, "handled_millis"));
+  }
+
+  private static QualityLog.@Nullable Finding finding(@Nullable String stored) {
+    return stored == null ? null : QualityLog.Finding.valueOf(stored.toUpperCase(Locale.ROOT));
   }
 
   private static long known(ResultSet row, String column) throws SQLException {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A review without its splits.
  *
  * @param claimedBy who has it open now
+ * @param deliveredCount the documents that went out ahead of this review
  */
 public record ReviewSummary(
     UUID reviewId,
@@ -23,7 +24,8 @@ public record ReviewSummary(
     @Nullable Instant resolvedAt,
     @Nullable String resolvedBy,
     String kind,
-    @Nullable String claimedBy) {
+    @Nullable String claimedBy,
+    int deliveredCount) {
 
   static ReviewSummary map(ResultSet row, long now) throws SQLException {
     long resolvedAt = row.getLong("resolved_at");
@@ -39,6 +41,7 @@ public record ReviewSummary(
         resolvedAt == 0 ? null : Instant.ofEpochMilli(resolvedAt),
         row.getString("resolved_by"),
         row.getString("kind"),
-        row.getLong("claimed_until") > now ? row.getString("claimed_by") : null);
+        row.getLong("claimed_until") > now ? row.getString("claimed_by") : null,
+        row.getInt("early_count"));
   }
 }

@@ -45,7 +45,8 @@ public final class Statistics {
         CASE WHEN r.id IS NOT NULL AND EXISTS (SELECT 1 FROM batch_quality q
                  WHERE q.job_id = j.id AND q.is_automatic = 1)
                THEN 'automatic'
-             WHEN r.status = 'pending' OR r.status = 'rejected' AND j.status <> 'approved'
+             WHEN r.status = 'pending' AND r.kind <> 'spot_check'
+          OR r.status = 'rejected' AND j.status <> 'approved'
                THEN r.status
              WHEN r.id IS NOT NULL AND EXISTS (SELECT 1 FROM decisions d
                  WHERE d.review_id = r.id AND d.action = 'approved' AND d.changes != '')

@@ -1,7 +1,9 @@
 package io.restaple.job.review;
 
 import io.restaple.batch.Outcome;
+import io.restaple.job.delivery.EarlyPart;
 import java.time.Instant;
+import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param adjusted the reviewer's version, if there is one
  * @param decided the version that was last written, if any was
+ * @param seen the pages whose questions have been answered so far
  */
 public record Review(
     UUID id,
@@ -20,6 +23,8 @@ public record Review(
     Outcome proposed,
     @Nullable Outcome adjusted,
     @Nullable Outcome decided,
+    EarlyPart early,
+    List<Integer> seen,
     @Nullable String notes,
     Instant createdAt,
     @Nullable Instant resolvedAt,
@@ -34,9 +39,9 @@ public record Review(
 
   /** Why it was last opened. */
   public enum Kind {
-    /** Restaple was unsure, and wrote nothing. */
+    /** Restaple was unsure, and wrote at most an early part. */
     DOUBT,
-    /** Restaple was sure, and the batch was drawn for a check. */
+    /** Restaple was sure, and what it delivered was drawn for a check. */
     SPOT_CHECK,
     /** Somebody asked to look at a finished job again. */
     REOPENED
@@ -44,7 +49,19 @@ public record Review(
 
   /** The version that the reviewer of a pending review started from. */
   public Outcome basis() {
-    return decided == null ? proposed : decided;
+    return decided == null || !decided.reviewed() ? proposed : decided;
+  }
+
+  /** Whether a split has every document of the early part, just as it went out. */
+  public boolean keepsEarlyPart(Outcome outcome) {
+    return early.documents().stream()
+        .allMatch(
+            was ->
+                outcome
+                    .split()
+                    .documentOf(proposed.split().pagesOf(was))
+                    .filter(is -> Changes.isSame(proposed, was, outcome, is))
+                    .isPresent());
   }
 
   /** The version that an approval writes. */

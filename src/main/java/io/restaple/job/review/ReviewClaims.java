@@ -118,7 +118,10 @@ public final class ReviewClaims {
   static Held lockFor(Handle handle, UUID review, Reviewer who) {
     Held held = lockPending(handle, review);
     if (who.claim() != null && !held.isOf(who)) {
-      throw held.by() == null ? new ConflictException(Code.REVIEW_CHANGED, "this review was changed since you opened it") : new ConflictException(Code.REVIEW_CLAIMED, held.by() + " has taken this review over");
+      throw held.by() == null
+          ? new ConflictException(
+              Code.REVIEW_CHANGED, "this review was changed since you opened it")
+          : new ConflictException(Code.REVIEW_CLAIMED, held.by() + " has taken this review over");
     }
     return held;
   }
@@ -137,7 +140,9 @@ public final class ReviewClaims {
             (row, context) -> {
               String status = row.getString("status");
               if (!status.equals("pending")) {
-                throw new ConflictException(Code.REVIEW_OVER, "this review was already " + status + " by " + row.getString("resolved_by"));
+                throw new ConflictException(
+                    Code.REVIEW_OVER,
+                    "this review was already " + status + " by " + row.getString("resolved_by"));
               }
               return new Held(
                   row.getString("claim_id"),

@@ -7,6 +7,8 @@ import io.restaple.job.Job;
 import io.restaple.job.JobStates;
 import io.restaple.job.JobStatus;
 import io.restaple.job.delivery.EarlierOutputs;
+import io.restaple.job.delivery.EarlyPart;
+import io.restaple.job.store.PageLists;
 import io.restaple.job.store.StoredJson;
 import io.restaple.job.task.Task;
 import io.restaple.job.task.Tasks;
@@ -30,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Reviews {
   private static final String SELECT =
-      "SELECT r.*, o.proposed, o.adjusted, o.decided FROM reviews r JOIN outcomes o ON o.job_id = r.job_id";
+      "SELECT r.*, o.proposed, o.adjusted, o.decided, o.early FROM reviews r JOIN outcomes o ON o.job_id = r.job_id";
 
   private final Jdbi jdbi;
   private final Clock clock;
@@ -68,27 +70,44 @@ public final class Reviews {
 
   /** Saves a reviewer's version; null restores the proposal. */
   public void adjust(UUID id, @Nullable Outcome outcome, Reviewer who) {
+    adjust(id, outcome, null, who);
+  }
+
+  /**
+   * Likewise, with the pages whose questions are answered. If only those are new, no decision is
+   * recorded.
+   */
+  public void adjust(
+      UUID id, @Nullable Outcome outcome, @Nullable List<Integer> seen, Reviewer who) {
     jdbi.useTransaction(
         handle -> {
           ReviewClaims.lockFor(handle, id, who);
           Review review = one(handle, id);
-          save(handle, review, outcome);
+          Outcome draft = outcome == null ? review.proposed() : outcome;
           if (who.claim() == null) {
             ReviewClaims.clear(handle, id);
           }
-          record(
+          if (seen != null) {
+            handle.execute("UPDATE reviews SET seen = ? WHERE id = ?", PageLists.write(seen), id);
+            if (Changes.between(review.active(), draft).isEmpty()) {
+              return;
+            }
+          }
+          save(handle, review, outcome);
+          DecisionLog.record(
               handle,
               id,
               "adjusted",
               who,
-              Changes.between(review.basis(), outcome == null ? review.proposed() : outcome),
-              null);
+              Changes.between(review.basis(), draft),
+              null,
+              clock.millis());
         });
   }
 
   /**
-   * Approves, and claims the task of writing in the same transaction. If the job has delivered
-   * another split, that begins a revision.
+   * Approves, and claims the task of writing in the same transaction. If that changes what the job
+   * has delivered, it begins a revision.
    *
    * @param outcome the version to approve; null for the one that is saved
    * @return empty if this is the split that was delivered, so that there is nothing to write
@@ -102,13 +121,14 @@ public final class Reviews {
           Outcome approved = outcome == null ? review.active() : outcome;
           save(handle, review, approved.equals(review.proposed()) ? null : approved);
           List<String> changes = Changes.between(review.basis(), approved);
-          boolean confirms = review.decided() != null && changes.isEmpty();
+          Outcome delivered = review.decided();
+          boolean confirms = delivered != null && Changes.between(delivered, approved).isEmpty();
           long now = clock.millis();
-          if (review.decided() != null && !confirms) {
+          if (delivered == null ? !review.keepsEarlyPart(approved) : !confirms) {
             requireReplySent(handle, review.jobId());
             EarlierOutputs.beginRevision(handle, review.jobId());
           }
-          record(handle, id, "approved", who, changes, notes);
+          DecisionLog.record(handle, id, "approved", who, changes, notes, now);
           resolve(handle, id, Review.Status.APPROVED, who, notes);
           QualityLog.decided(
               handle, review, approved, held.isOf(who) ? now - held.since() : null, now);
@@ -126,37 +146,66 @@ public final class Reviews {
         });
   }
 
-  /** Writes nothing. A job that has delivered files keeps them, and is again what it was. */
-  public void reject(UUID id, Reviewer who, @Nullable String notes) {
-    jdbi.useTransaction(
+  /**
+   * Writes no more documents. A job that was delivered keeps its files, and is again what it was.
+   *
+   * @param tell whether the job's channel hears of its end
+   * @return the claimed task that ends a job with an early part, by making its exports and its
+   *     reply
+   */
+  public Optional<Task> reject(
+      UUID id, Reviewer who, @Nullable String notes, boolean tell, Tasks tasks) {
+    return jdbi.inTransaction(
         handle -> {
           ReviewClaims.Held held = ReviewClaims.lockFor(handle, id, who);
           Review review = one(handle, id);
+          UUID job = review.jobId();
           long now = clock.millis();
-          record(
+          DecisionLog.record(
               handle,
               id,
               review.decided() == null ? "rejected" : "dismissed",
               who,
               List.of(),
-              notes);
+              notes,
+              now);
           resolve(handle, id, Review.Status.REJECTED, who, notes);
-          if (review.decided() == null) {
-            QualityLog.decided(
-                handle, review, null, held.isOf(who) ? now - held.since() : null, now);
-            JobStates.move(handle, review.jobId(), JobStatus.REJECTED, null, now);
-            return;
+          if (review.decided() != null) {
+            dismiss(handle, review);
+            return Optional.empty();
           }
-          startFromDelivery(handle, review);
-          if (review.kind() == Review.Kind.REOPENED) {
-            String was =
-                handle
-                    .select("SELECT job_was FROM reviews WHERE id = ?", id)
-                    .mapTo(String.class)
-                    .one();
-            JobStates.move(handle, review.jobId(), JobStatus.of(was), null, now);
+          QualityLog.decided(handle, review, null, held.isOf(who) ? now - held.since() : null, now);
+          if (review.early().exists()) {
+            save(handle, review, null);
+            handle.execute(
+                "UPDATE outcomes SET decided = ? WHERE job_id = ?",
+                StoredJson.write(review.early().alone()),
+                job);
+            handle.execute(
+                "UPDATE jobs SET document_count = ? WHERE id = ?",
+                review.early().documents().size(),
+                job);
+            JobStates.headFor(handle, job, JobStatus.REJECTED);
+            return tasks.claim(handle, Tasks.add(handle, job, Task.Kind.WRITE, now));
           }
+          JobStates.move(handle, job, JobStatus.REJECTED, null, now);
+          if (tell) {
+            Tasks.add(handle, job, Task.Kind.TELL_DONE, now);
+          }
+          return Optional.empty();
         });
+  }
+
+  private void dismiss(Handle handle, Review review) {
+    startFromDelivery(handle, review);
+    if (review.kind() == Review.Kind.REOPENED) {
+      String was =
+          handle
+              .select("SELECT job_was FROM reviews WHERE id = ?", review.id())
+              .mapTo(String.class)
+              .one();
+      JobStates.move(handle, review.jobId(), JobStatus.of(was), null, clock.millis());
+    }
   }
 
   /**
@@ -181,7 +230,7 @@ public final class Reviews {
           if (job.status() == JobStatus.APPROVED) {
             startFromDelivery(handle, one(handle, id));
           }
-          record(handle, id, "reopened", who, List.of(), notes);
+          DecisionLog.record(handle, id, "reopened", who, List.of(), notes, now);
           JobStates.move(handle, jobId, JobStatus.REVIEW, null, now);
           return id;
         });
@@ -195,8 +244,8 @@ public final class Reviews {
           (id, job_id, channel, status, kind, job_was, boundary_count, min_confidence, created_at)
         VALUES (?, ?, ?, 'pending', ?, ?, ?, ?, ?)
         ON CONFLICT (job_id) DO UPDATE SET status = 'pending', kind = excluded.kind,
-          job_was = excluded.job_was, created_at = excluded.created_at, notes = NULL,
-          resolved_at = NULL, resolved_by = NULL
+          job_was = excluded.job_was, created_at = excluded.created_at, notes = NULL, resolved_at = NULL, resolved_by = NULL,
+          early_count = 0, seen = CASE WHEN reviews.status = 'pending' THEN reviews.seen END
         """,
         UUID.randomUUID(),
         job.id(),
@@ -255,42 +304,22 @@ public final class Reviews {
     ReviewClaims.clear(handle, id);
   }
 
-  private void record(
-      Handle handle,
-      UUID review,
-      String action,
-      Reviewer who,
-      List<String> changes,
-      @Nullable String notes) {
-    handle.execute(
-        """
-        INSERT INTO decisions (review_id, ordinal, job_id, channel, source_name, kind, revision,
-          action, decided_by, changes, notes, decided_at)
-        SELECT r.id, (SELECT COUNT(*) FROM decisions WHERE review_id = r.id), j.id, j.channel,
-          j.source_name, r.kind, j.revision, ?, ?, ?, ?, ?
-        FROM reviews r JOIN jobs j ON j.id = r.job_id WHERE r.id = ?
-        """,
-        action,
-        who.name(),
-        String.join("\n", changes),
-        notes,
-        clock.millis(),
-        review);
-  }
-
   private static Review map(ResultSet row, StatementContext context) throws SQLException {
     String adjusted = row.getString("adjusted");
     String decided = row.getString("decided");
     long resolvedAt = row.getLong("resolved_at");
+    Outcome proposed = StoredJson.read(row.getString("proposed"), Outcome.class);
     return new Review(
         UUID.fromString(row.getString("id")),
         UUID.fromString(row.getString("job_id")),
         row.getString("channel"),
         Review.Status.valueOf(row.getString("status").toUpperCase(Locale.ROOT)),
         Review.Kind.valueOf(row.getString("kind").toUpperCase(Locale.ROOT)),
-        StoredJson.read(row.getString("proposed"), Outcome.class),
+        proposed,
         adjusted == null ? null : StoredJson.read(adjusted, Outcome.class),
         decided == null ? null : StoredJson.read(decided, Outcome.class),
+        EarlyPart.of(proposed, row.getString("early")),
+        PageLists.read(row.getString("seen")),
         row.getString("notes"),
         Instant.ofEpochMilli(row.getLong("created_at")),
         resolvedAt == 0 ? null : Instant.ofEpochMilli(resolvedAt),

@@ -1,33 +1,35 @@
 package io.restaple.job.store;
 
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import java.util.stream.IntStream;
-import java.util.Map;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.restaple.batch.Doubt;
 import java.util.List;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Brings what earlier releases stored into today's form. */
 final class OlderJson {
   private static final String ORDER = "page order: ";
 
   /** The sentences that versions 1 and 2 stored as doubts. The first that fits gives the kind. */
-  private static final List<Map.Entry<Doubt.Kind, String>> SENTENCES = List.of(
-      Map.entry(Doubt.Kind.STACK_REORDERED, ORDER + "the page numbers show that .*"),
-      Map.entry(Doubt.Kind.STACK_ORDER, ORDER + "where documents begin and end .*"),
-      Map.entry(Doubt.Kind.PAGE_ORDER, ORDER + "page (\\d+) (?:\\(numbered|follows|interrupts) .*"),
-      Map.entry(Doubt.Kind.PAIRING, ORDER + ".*"),
-      Map.entry(Doubt.Kind.UNREADABLE, "page (\\d+) could not be read.*"),
-      Map.entry(Doubt.Kind.UNMARKED_START, "page (\\d+) looks like a first page.*"),
-      Map.entry(Doubt.Kind.UNEVEN_LENGTH, "pages (\\d+) to .*"),
-      Map.entry(Doubt.Kind.DISPUTED, "page (\\d+): .*"),
-      Map.entry(Doubt.Kind.MISSING_FIELD, "the document at page (\\d+): the required field .*"),
-      Map.entry(Doubt.Kind.WARNING, "the document at page (\\d+): .*"),
-      Map.entry(Doubt.Kind.NO_SECTIONS, "the (?:sections strategy|model named no sections).*"));
+  private static final List<Map.Entry<Doubt.Kind, String>> SENTENCES =
+      List.of(
+          Map.entry(Doubt.Kind.STACK_REORDERED, ORDER + "the page numbers show that .*"),
+          Map.entry(Doubt.Kind.STACK_ORDER, ORDER + "where documents begin and end .*"),
+          Map.entry(
+              Doubt.Kind.PAGE_ORDER, ORDER + "page (\\d+) (?:\\(numbered|follows|interrupts) .*"),
+          Map.entry(Doubt.Kind.PAIRING, ORDER + ".*"),
+          Map.entry(Doubt.Kind.UNREADABLE, "page (\\d+) could not be read.*"),
+          Map.entry(Doubt.Kind.UNMARKED_START, "page (\\d+) looks like a first page.*"),
+          Map.entry(Doubt.Kind.UNEVEN_LENGTH, "pages (\\d+) to .*"),
+          Map.entry(Doubt.Kind.DISPUTED, "page (\\d+): .*"),
+          Map.entry(Doubt.Kind.MISSING_FIELD, "the document at page (\\d+): the required field .*"),
+          Map.entry(Doubt.Kind.WARNING, "the document at page (\\d+): .*"),
+          Map.entry(Doubt.Kind.NO_SECTIONS, "the (?:sections strategy|model named no sections).*"));
 
   private OlderJson() {}
 
@@ -49,7 +51,8 @@ final class OlderJson {
   /** In version 1 a document is a range. */
   private static void listPages(JsonNode document) {
     ArrayNode pages = document.withArrayProperty("pages");
-    IntStream.rangeClosed(document.path("firstPage").asInt(), document.path("lastPage").asInt()).forEach(pages::add);
+    IntStream.rangeClosed(document.path("firstPage").asInt(), document.path("lastPage").asInt())
+        .forEach(pages::add);
   }
 
   private static void takeDoubtsFromWarnings(JsonNode remarks) {
@@ -79,6 +82,7 @@ final class OlderJson {
   private static ObjectNode node(Doubt.Kind kind, String sentence) {
     ObjectNode doubt = JsonNodeFactory.instance.objectNode().put("kind", kind.name());
     doubt.putArray("pages");
-    return doubt.put("text", sentence.startsWith(ORDER) ? sentence.substring(ORDER.length()) : sentence);
+    return doubt.put(
+        "text", sentence.startsWith(ORDER) ? sentence.substring(ORDER.length()) : sentence);
   }
 }

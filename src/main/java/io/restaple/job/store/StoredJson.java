@@ -5,13 +5,12 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import io.restaple.batch.BadInputException;
-import java.util.stream.IntStream;
 
 /**
  * Records as JSON in the database, inside an envelope that names the format's version. The field
- * names are those of the records, so renaming one needs a new version and a conversion in {@link OlderJson}.
+ * names are those of the records, so renaming one needs a new version and a conversion in {@link
+ * OlderJson}.
  */
 public final class StoredJson {
   private static final int VERSION = 3;
@@ -42,6 +41,4 @@ public final class StoredJson {
       throw new IllegalStateException("a stored " + type.getSimpleName() + " is damaged", e);
     }
   }
-
-  
 }

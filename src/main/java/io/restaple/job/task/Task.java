@@ -36,7 +36,8 @@ public record Task(
     REPLY,
     TELL_REVIEW,
     TELL_FAILURE,
-    TELL_REVISION;
+    TELL_REVISION,
+    TELL_DONE;
 
     /** Whether the job's status waits for this step. The others are messages about the job. */
     public boolean movesJob() {

@@ -1,11 +1,13 @@
 package io.restaple.job.task;
 
+import io.restaple.batch.Document;
 import io.restaple.batch.ModelUsage;
 import io.restaple.batch.Outcome;
 import io.restaple.job.Job;
 import io.restaple.job.JobStates;
 import io.restaple.job.JobStatus;
 import io.restaple.job.delivery.EarlierOutputs;
+import io.restaple.job.delivery.EarlyPart;
 import io.restaple.job.delivery.Output;
 import io.restaple.job.review.QualityLog;
 import io.restaple.job.review.Review;
@@ -16,6 +18,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Predicate;
 import org.jdbi.v3.core.Handle;
 
 /**
@@ -24,9 +27,16 @@ import org.jdbi.v3.core.Handle;
  */
 public final class Transitions {
   private final Tasks tasks;
+  private final Predicate<String> tellsOfEnds;
   private final Clock clock;
 
-  public Transitions(Tasks tasks, Clock clock) {
+  /**
+   * Sets the moves up.
+   *
+   * @param tellsOfEnds whether the channel of this name is to hear of each job that ends
+   */
+  public Transitions(Tasks tasks, Predicate<String> tellsOfEnds, Clock clock) {
+    this.tellsOfEnds = tellsOfEnds;
     this.tasks = tasks;
     this.clock = clock;
   }
@@ -51,19 +61,29 @@ public final class Transitions {
         });
   }
 
-  /** Ends the task by putting the job into the review queue. */
-  public void review(Task task, Outcome outcome) {
+  /**
+   * Ends the task by sending the job to the review queue. If it has an early part, that is
+   * delivered first, so that no reviewer's decision meets a delivery that is half done.
+   */
+  public void review(Task task, Outcome outcome, List<Document> early) {
     String json = StoredJson.write(outcome);
+    String openings =
+        early.isEmpty() ? null : PageLists.write(early.stream().map(Document::opening).toList());
     tasks.holding(
         task,
         handle -> {
-          long now = clock.millis();
           handle.execute(
-              "INSERT INTO outcomes (job_id, proposed) VALUES (?, ?)", task.jobId(), json);
+              "INSERT INTO outcomes (job_id, proposed, early) VALUES (?, ?, ?)",
+              task.jobId(),
+              json,
+              openings);
           summarize(handle, task.jobId(), outcome);
-          Reviews.open(handle, jobOf(handle, task), Review.Kind.DOUBT, now);
-          JobStates.move(handle, task.jobId(), JobStatus.REVIEW, null, now);
-          replace(handle, task, Task.Kind.TELL_REVIEW);
+          JobStates.headFor(handle, task.jobId(), JobStatus.REVIEW);
+          if (early.isEmpty()) {
+            finish(handle, task);
+          } else {
+            replace(handle, task, Task.Kind.WRITE);
+          }
         });
   }
 
@@ -115,7 +135,7 @@ public final class Transitions {
           if (task.kind().movesJob()) {
             finish(handle, task);
           } else {
-            remove(handle, task);
+            told(handle, task);
           }
         });
   }
@@ -156,7 +176,7 @@ public final class Transitions {
           } else {
             handle.execute(
                 "UPDATE jobs SET error = COALESCE(error, ?) WHERE id = ?", cause, task.jobId());
-            remove(handle, task);
+            told(handle, task);
           }
         });
   }
@@ -167,14 +187,42 @@ public final class Transitions {
     JobStatus status = job.ending();
     JobStates.move(handle, job.id(), status, null, now);
     remove(handle, task);
+    if (status == JobStatus.REVIEW) {
+      UUID review = Reviews.open(handle, job, Review.Kind.DOUBT, now);
+      handle.execute(
+          "UPDATE reviews SET early_count = (SELECT COUNT(*) FROM outputs WHERE job_id = ? AND is_document = 1) WHERE id = ?",
+          job.id(),
+          review);
+      Tasks.add(handle, job.id(), Task.Kind.TELL_REVIEW, now);
+      return;
+    }
+    tellDone(handle, task);
     if (job.reply() != null) {
       Tasks.add(handle, job.id(), Task.Kind.REPLY, now);
     }
     if (job.revision() > 1) {
       Tasks.add(handle, job.id(), Task.Kind.TELL_REVISION, now);
     }
-    if (status == JobStatus.AUTO_SPLIT && QualityLog.isSampled(handle, job.id())) {
+    boolean wentUnseen =
+        status == JobStatus.AUTO_SPLIT
+            || (status == JobStatus.APPROVED
+                && EarlyPart.ofFirstDelivery(handle, job.id()).isPresent());
+    if (wentUnseen && QualityLog.isSampled(handle, job.id())) {
       Reviews.open(handle, job, Review.Kind.SPOT_CHECK, now);
+    }
+  }
+
+  /** However a job came to fail, its end is told after its failure. */
+  private void told(Handle handle, Task task) {
+    remove(handle, task);
+    if (task.kind() == Task.Kind.TELL_FAILURE) {
+      tellDone(handle, task);
+    }
+  }
+
+  private void tellDone(Handle handle, Task task) {
+    if (tellsOfEnds.test(task.channel())) {
+      Tasks.add(handle, task.jobId(), Task.Kind.TELL_DONE, clock.millis());
     }
   }
 
@@ -182,7 +230,9 @@ public final class Transitions {
     return handle.select("SELECT * FROM jobs WHERE id = ?", task.jobId()).map(Job::map).one();
   }
 
+  /** The outputs are all that the job has at its output, an early part included. */
   private static void store(Handle handle, Task task, List<Output> outputs) {
+    handle.execute("DELETE FROM outputs WHERE job_id = ?", task.jobId());
     for (Output output : outputs) {
       handle.execute(
           """

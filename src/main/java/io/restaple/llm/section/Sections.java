@@ -39,7 +39,10 @@ public final class Sections {
     List<Integer> pages = rulings.contentPages();
     if (outline.sections().isEmpty() && !pages.isEmpty()) {
       pages.forEach(rulings::fallBack);
-      rulings.doubt(Doubt.ofStack(Doubt.Kind.NO_SECTIONS, "the model named no sections, so this is the local split into documents"));
+      rulings.doubt(
+          Doubt.ofStack(
+              Doubt.Kind.NO_SECTIONS,
+              "the model named no sections, so this is the local split into documents"));
       return rulings.result();
     }
     for (Section section : Partition.of(outline.sections(), pages, pageCount)) {

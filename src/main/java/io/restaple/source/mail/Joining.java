@@ -87,7 +87,9 @@ public final class Joining {
     List<Unpacked.Item> items = new ArrayList<>(pile.mail().items());
     items.removeAll(pile.items());
     items.add(
-        0, new Unpacked.Item(new Member(stem + ".pdf", file, FileKind.PDF), ids, pile.warnings(), List.of()));
+        0,
+        new Unpacked.Item(
+            new Member(stem + ".pdf", file, FileKind.PDF), ids, pile.warnings(), List.of()));
     return pile.mail().withItems(items);
   }
 

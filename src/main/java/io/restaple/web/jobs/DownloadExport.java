@@ -54,7 +54,7 @@ public record DownloadExport(
     }
     Jobs.Standing standing =
         jobs.standing(job.id())
-            .filter(written -> !written.documents().isEmpty())
+            .filter(Jobs.Standing::isWhole)
             .orElseThrow(() -> Refusal.notFound("output of this job"));
     List<Output> files = standing.documents();
     ExportedJob exported =

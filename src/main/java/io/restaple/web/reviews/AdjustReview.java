@@ -24,7 +24,11 @@ public record AdjustReview(ReviewDetails details, Reviews reviews) implements Ac
     Correction correction = call.body(Correction.class);
     Outcome outcome = correction.applyTo(review, details.fieldRules(call));
     boolean restores = List.of().equals(correction.boundaries());
-    reviews.adjust(review.id(), restores ? null : outcome, ReviewDetails.reviewer(call));
+    reviews.adjust(
+        review.id(),
+        restores ? null : outcome,
+        correction.seen(outcome.split().pageCount()),
+        ReviewDetails.reviewer(call));
     return Answer.ok(details.of(details.named(call)));
   }
 }

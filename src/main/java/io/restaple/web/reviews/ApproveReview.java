@@ -15,6 +15,7 @@ import io.restaple.work.Approvals;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
 
 /** Approves the split that is sent, or else the saved one, and writes its documents. */
 public record ApproveReview(ReviewDetails details, Approvals approvals, Jobs jobs)
@@ -41,6 +42,8 @@ public record ApproveReview(ReviewDetails details, Approvals approvals, Jobs job
     if ((outcome == null ? review.active() : outcome).split().documents().isEmpty()) {
       throw Refusal.invalid("no page is left to write; restore one, or reject the batch");
     }
+    Set<String> had =
+        jobs.outputs(review.jobId()).stream().map(Output::name).collect(Collectors.toSet());
     int before = jobs.find(review.jobId()).map(Job::revision).orElse(1);
     Job job =
         approvals.approve(
@@ -49,7 +52,7 @@ public record ApproveReview(ReviewDetails details, Approvals approvals, Jobs job
     String message =
         review.decided() != null && job.revision() == before
             ? "Confirmed. The files stay as they are."
-            : message(job, documents);
+            : message(job, documents, had);
     return Answer.ok(
         new Reply(
             review.id(),
@@ -59,16 +62,18 @@ public record ApproveReview(ReviewDetails details, Approvals approvals, Jobs job
             job.revision()));
   }
 
-  private static String message(Job job, List<Output> documents) {
+  private static String message(Job job, List<Output> documents, Set<String> had) {
     if (job.status() == JobStatus.APPROVED) {
-      long written = documents.stream().filter(file -> file.revision() == job.revision()).count();
+      long written = documents.stream().filter(file -> !had.contains(file.name())).count();
       return (job.revision() == 1 ? "Approved" : "Approved as revision " + job.revision())
           + ", and "
           + (written == 1 ? "1 document" : written + " documents")
           + " written"
           + (written == documents.size()
               ? "."
-              : "; " + (documents.size() - written) + " unchanged.");
+              : "; "
+                  + (documents.size() - written)
+                  + (job.revision() == 1 ? " had gone out before." : " unchanged."));
     }
     if (job.status() == JobStatus.FAILED) {
       return "Approved, but writing failed: " + job.error();

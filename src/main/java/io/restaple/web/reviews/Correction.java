@@ -33,6 +33,7 @@ record Correction(
     @Nullable List<@Nullable Range> boundaries,
     @Nullable List<@Nullable Removal> removedPages,
     @Nullable List<@Nullable Turn> rotations,
+    @Nullable List<@Nullable Integer> seenPages,
     @Nullable String notes) {
 
   /**
@@ -58,6 +59,17 @@ record Correction(
       throw Refusal.invalid("notes may have up to " + LONGEST_NOTE + " characters");
     }
     return notes;
+  }
+
+  /** As page numbers; null if they are to stay as they are. */
+  @Nullable List<Integer> seen(int count) {
+    return seenPages == null
+        ? null
+        : seenPages.stream()
+            .map(index -> page(index, "seen_pages", count))
+            .distinct()
+            .sorted()
+            .toList();
   }
 
   /** The split that is asked for. An empty list of boundaries asks for the proposal. */

@@ -10,6 +10,9 @@ import java.util.List;
  */
 record DoubtView(String kind, List<Integer> pages, String text) {
   static DoubtView of(Doubt doubt) {
-    return new DoubtView(doubt.kind().label(), doubt.pages().stream().map(page -> page - 1).toList(), doubt.sentence());
+    return new DoubtView(
+        doubt.kind().label(),
+        doubt.pages().stream().map(page -> page - 1).toList(),
+        doubt.sentence());
   }
 }

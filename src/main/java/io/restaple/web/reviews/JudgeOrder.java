@@ -66,7 +66,7 @@ public record JudgeOrder(
     Batch batch = open.batch().withRules(rules.withCuts(rules.cuts().inGivenOrder()));
     Outcome outcome =
         detect.apply(new OpenBatch(batch, Rearranged.of(open.pages(), order))).outcome();
-    Gaps gaps = Gaps.of(outcome, rules);
-    return new Reply(Boundary.allOf(outcome), gaps.pages(), gaps.doubtful());
+    PageQuestions questions = PageQuestions.of(outcome, rules);
+    return new Reply(Boundary.allOf(outcome), questions.pages(), questions.doubtful());
   }
 }

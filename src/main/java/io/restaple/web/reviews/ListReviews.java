@@ -1,7 +1,7 @@
 package io.restaple.web.reviews;
 
-import io.restaple.job.review.Review;
 import io.restaple.job.query.ReviewLists;
+import io.restaple.job.review.Review;
 import io.restaple.web.http.Action;
 import io.restaple.web.http.Answer;
 import io.restaple.web.http.Call;

@@ -1,20 +1,21 @@
 package io.restaple.web.reviews;
 
-import io.restaple.job.ConflictException;
-import io.restaple.batch.Doubt;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.restaple.batch.Doubt;
 import io.restaple.batch.FieldRules;
 import io.restaple.batch.Outcome;
 import io.restaple.batch.SplitRules;
 import io.restaple.batch.Verdict;
 import io.restaple.channel.Channels;
-import io.restaple.job.review.Decision;
+import io.restaple.job.ConflictException;
 import io.restaple.job.Jobs;
+import io.restaple.job.delivery.Output;
+import io.restaple.job.query.ReviewLists;
+import io.restaple.job.query.ReviewSummary;
+import io.restaple.job.review.Decision;
 import io.restaple.job.review.Review;
 import io.restaple.job.review.Reviewer;
 import io.restaple.job.review.Reviews;
-import io.restaple.job.query.ReviewLists;
-import io.restaple.job.query.ReviewSummary;
 import io.restaple.web.http.Call;
 import io.restaple.web.http.Refusal;
 import java.io.IOException;
@@ -46,13 +47,20 @@ public final class ReviewDetails {
       List<PageResult> pages,
       List<Integer> doubtfulPages,
       int leastSurePage,
-      List<String> doubts, List<DoubtView> doubtRecords,
+      List<String> doubts,
+      List<DoubtView> doubtRecords,
       Set<String> knownTypes,
       Map<String, List<String>> requiredFields,
       Set<String> wantedFields,
       List<String> changes,
       List<Decision> history,
-      boolean delivered) {}
+      boolean delivered,
+      List<Delivered> deliveredDocuments,
+      List<Integer> earlyPages,
+      List<Integer> seenPages) {}
+
+  /** A PDF that is at the output. */
+  record Delivered(String name, List<Integer> pages) {}
 
   private final Reviews reviews;
   private final ReviewLists lists;
@@ -102,7 +110,9 @@ public final class ReviewDetails {
     Review review = named(call);
     if (review.status() != Review.Status.PENDING) {
       String status = review.status().name().toLowerCase(Locale.ROOT);
-      throw new ConflictException(ConflictException.Code.REVIEW_OVER, "this review was already " + status + " by " + review.resolvedBy());
+      throw new ConflictException(
+          ConflictException.Code.REVIEW_OVER,
+          "this review was already " + status + " by " + review.resolvedBy());
     }
     return review;
   }
@@ -111,7 +121,7 @@ public final class ReviewDetails {
     SplitRules rules = channels.forJob(review.channel()).rules();
     Outcome active = review.active();
     Outcome adjusted = review.adjusted();
-    Gaps gaps = Gaps.of(review.proposed(), rules);
+    PageQuestions questions = PageQuestions.of(review.proposed(), rules);
     Set<String> types = knownTypes(review, rules);
     List<Decision> history = reviews.decisions(review.id());
     return new Detail(
@@ -123,16 +133,27 @@ public final class ReviewDetails {
         review.notes(),
         Boundary.Removed.allOf(active),
         Boundary.Rotation.allOf(active),
-        gaps.pages(),
-        gaps.doubtful(),
-        gaps.leastSure(),
-        Doubt.sentences(review.proposed().doubts()), review.proposed().doubts().stream().map(DoubtView::of).toList(),
+        questions.pages(),
+        questions.doubtful(),
+        questions.leastSure(),
+        Doubt.sentences(review.proposed().doubts()),
+        review.proposed().doubts().stream().map(DoubtView::of).toList(),
         types,
         types.stream().collect(Collectors.toMap(type -> type, rules.fields()::requiredOf)),
         rules.fields().wanted(),
         history.isEmpty() ? List.of() : history.get(history.size() - 1).changes(),
         history,
-        review.decided() != null);
+        review.decided() != null,
+        jobs.outputs(review.jobId()).stream()
+            .filter(Output::document)
+            .map(file -> new Delivered(file.name(), indexes(file.pages())))
+            .toList(),
+        indexes(review.early().files().stream().flatMap(List::stream).toList()),
+        indexes(review.seen()));
+  }
+
+  private static List<Integer> indexes(List<Integer> pages) {
+    return pages.stream().map(page -> page - 1).toList();
   }
 
   private static Set<String> knownTypes(Review review, SplitRules rules) {

@@ -59,7 +59,11 @@ public final class ExportFiles {
         .startsWith(pdf.resolveSibling(stemOf(pdf) + "." + jobId + ".").toString());
   }
 
+  /** Exports come once, with the whole of a job. */
   private static List<Export> wanted(Delivery delivery) {
+    if (delivery.revision().isEarly()) {
+      return List.of();
+    }
     return delivery.proposal().batch().rules().fields().exports().stream().sorted().toList();
   }
 
@@ -127,7 +131,7 @@ public final class ExportFiles {
     Map<Integer, Path> paths = new TreeMap<>();
     for (int i = 0; i < delivery.files().size(); i++) {
       Path pdf = delivery.files().get(i);
-      if (delivery.revision().writes(i)) {
+      if (delivery.revision().writes(i) || delivery.revision().completesEarlyPart()) {
         paths.put(i, pdf.resolveSibling(stemOf(pdf) + "." + name));
       }
     }

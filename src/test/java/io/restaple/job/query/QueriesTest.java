@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.restaple.job.ConflictException;
-import io.restaple.job.store.Database;
 import io.restaple.job.JobStatus;
-import io.restaple.job.review.Review;
 import io.restaple.job.TestDatabase;
+import io.restaple.job.review.Review;
+import io.restaple.job.store.Database;
 import io.restaple.web.access.Tokens;
 import io.restaple.web.http.Role;
 import java.nio.file.Path;

@@ -1,22 +1,20 @@
 package io.restaple.web.reviews;
 
-import io.restaple.batch.Doubt;
 import io.restaple.batch.Document;
+import io.restaple.batch.Doubt;
 import io.restaple.batch.Outcome;
 import io.restaple.batch.RemovedPage;
 import io.restaple.batch.SplitRules;
 import io.restaple.batch.Verdict;
 import io.restaple.detect.Grouping;
+import io.restaple.detect.Stakes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,18 +24,9 @@ import org.jspecify.annotations.Nullable;
  * @param doubtful the indexes of the pages to look at: those whose decision is too unsure, the
  *     least sure first, and then those that another doubt names
  */
-public record Gaps(List<PageResult> pages, List<Integer> doubtful, int leastSure) {
-  /** Stands in for a threshold that sends every batch to review. */
-  private static final double USUAL_THRESHOLD = 0.8;
+record PageQuestions(List<PageResult> pages, List<Integer> doubtful, int leastSure) {
 
-  
-
-  /** How many places a reviewer would be sent to. */
-  public static int doubtsIn(Outcome proposed, SplitRules rules) {
-    return of(proposed, rules).doubtful().size();
-  }
-
-  static Gaps of(Outcome proposed, SplitRules rules) {
+  static PageQuestions of(Outcome proposed, SplitRules rules) {
     Set<Integer> starts =
         proposed.split().documents().stream().map(Document::opening).collect(Collectors.toSet());
     Set<Integer> removed =
@@ -46,8 +35,7 @@ public record Gaps(List<PageResult> pages, List<Integer> doubtful, int leastSure
     Map<Integer, String> named = doubtsByPage(proposed);
     List<PageResult> pages = new ArrayList<>();
     for (Verdict verdict : proposed.verdicts()) {
-      // The first file starts whatever its type.
-      Set<String> triggers = verdict.page() == first ? Set.of() : rules.triggerTypes();
+      Set<String> triggers = Stakes.triggersAt(verdict.page(), proposed, rules);
       pages.add(
           page(verdict, starts.contains(verdict.page()), triggers, named.get(verdict.page())));
     }
@@ -56,18 +44,13 @@ public record Gaps(List<PageResult> pages, List<Integer> doubtful, int leastSure
             .filter(page -> !removed.contains(page.pageIndex() + 1))
             .sorted(Comparator.comparingDouble(PageResult::confidence))
             .toList();
-    double set = rules.review().threshold();
-    double threshold = set > 0 && set < 1 ? set : USUAL_THRESHOLD;
-    Stream<Integer> unsure =
-        byDoubt.stream()
-            .filter(
-                page ->
-                    page.confidence() < threshold
-                        || proposed.verdicts().get(page.pageIndex()).basis()
-                            == Verdict.Basis.DISPUTED)
-            .map(PageResult::pageIndex);
     List<Integer> doubtful =
-        Stream.concat(unsure, named.keySet().stream().map(page -> page - 1)).distinct().toList();
+        Stakes.questions(proposed, rules).stream()
+            .map(page -> page - 1)
+            .sorted(
+                Comparator.comparingDouble(
+                    index -> Math.min(pages.get(index).confidence(), rules.review().asksBelow())))
+            .toList();
     // The first page has no gap before it, so it is shown only if it is in doubt itself.
     int leastSure =
         byDoubt.stream()
@@ -75,14 +58,17 @@ public record Gaps(List<PageResult> pages, List<Integer> doubtful, int leastSure
             .filter(index -> index != first - 1)
             .findFirst()
             .orElse(first - 1);
-    return new Gaps(pages, doubtful, leastSure);
+    return new PageQuestions(pages, doubtful, leastSure);
   }
 
   /** A doubt of another kind, such as a missing field, belongs to the first page that it names. */
   private static Map<Integer, String> doubtsByPage(Outcome proposed) {
     Map<Integer, String> named = new TreeMap<>();
     for (Doubt doubt : proposed.doubts()) {
-if (!doubt.pages().isEmpty()) { named.merge(doubt.pages().get(0), doubt.sentence(), (one, other) -> one + "; " + other); } }
+      if (!doubt.pages().isEmpty()) {
+        named.merge(doubt.pages().get(0), doubt.sentence(), (one, other) -> one + "; " + other);
+      }
+    }
     return named;
   }
 

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-class GapsTest {
+class PageQuestionsTest {
   private static Verdict verdict(int page, boolean starts, double confidence, String type) {
     TypeGuess guess =
         new TypeGuess(
@@ -26,7 +26,7 @@ class GapsTest {
     return new Verdict(page, starts, confidence, guess, "seen", Verdict.Basis.LOCAL);
   }
 
-  private static Gaps gaps(
+  private static PageQuestions questions(
       Map<String, String> parameters, List<Integer> starts, Verdict... verdicts) {
     Options options = Options.of(parameters, "test", Path.of(""));
     List<Document> documents = new ArrayList<>();
@@ -35,15 +35,15 @@ class GapsTest {
       documents.add(new Document(starts.get(i), last, "invoice", 1, 1, "", Extraction.NONE));
     }
     Split split = new Split(verdicts.length, documents, List.of());
-    return Gaps.of(
+    return PageQuestions.of(
         new Outcome(split, 0, List.of(verdicts), List.of(), ModelUsage.NONE, Map.of(), false),
         RuleOptions.read(options, OutputSettings.from(options)));
   }
 
   @Test
   void cutsAndNonCutsBelowTheThresholdComeLeastSureFirst() {
-    Gaps gaps =
-        gaps(
+    PageQuestions questions =
+        questions(
             Map.of("confidence_threshold", "0.9"),
             List.of(1, 2),
             verdict(1, true, 1, "invoice"),
@@ -51,46 +51,46 @@ class GapsTest {
             verdict(3, false, 0.95, "invoice"),
             verdict(4, false, 0.55, "invoice"));
 
-    assertThat(gaps.doubtful()).containsExactly(3, 1);
+    assertThat(questions.doubtful()).containsExactly(3, 1);
   }
 
   @Test
   void aChannelThatReviewsEverythingDoesNotMakeEveryGapADoubt() {
-    Gaps gaps =
-        gaps(
+    PageQuestions questions =
+        questions(
             Map.of("confidence_threshold", "1"),
             List.of(1),
             verdict(1, true, 1, "invoice"),
             verdict(2, false, 0.99, "invoice"),
             verdict(3, false, 0.9, "invoice"));
 
-    assertThat(gaps.doubtful()).isEmpty();
-    assertThat(gaps.leastSure()).isEqualTo(2);
+    assertThat(questions.doubtful()).isEmpty();
+    assertThat(questions.leastSure()).isEqualTo(2);
   }
 
   @Test
   void anUnsureFirstPageIsADoubtThoughNoGapLiesBeforeIt() {
-    Gaps gaps =
-        gaps(
+    PageQuestions questions =
+        questions(
             Map.of(),
             List.of(1),
             verdict(1, true, 0.5, "invoice"),
             verdict(2, false, 1, "invoice"));
 
-    assertThat(gaps.doubtful()).containsExactly(0);
+    assertThat(questions.doubtful()).containsExactly(0);
   }
 
   @Test
   void anUnsureCutThatChangesNoFileIsNoDoubt() {
-    Gaps gaps =
-        gaps(
+    PageQuestions questions =
+        questions(
             Map.of("split_trigger_types", "invoice"),
             List.of(1),
             verdict(1, true, 1, "invoice"),
             verdict(2, true, 0.55, "delivery_note"));
 
-    assertThat(gaps.doubtful()).isEmpty();
-    assertThat(gaps.pages().get(1).isNewDocument()).isFalse();
-    assertThat(gaps.pages().get(1).reasoning()).contains("joins the file before");
+    assertThat(questions.doubtful()).isEmpty();
+    assertThat(questions.pages().get(1).isNewDocument()).isFalse();
+    assertThat(questions.pages().get(1).reasoning()).contains("joins the file before");
   }
 }
