@@ -2,6 +2,7 @@
     path: /api/v1
     get:
       - {path: /session, to: "bean:getSession"}
+      - {path: /session/options, to: "bean:getSignInOptions"}
       - {path: /tokens, to: "bean:listTokens"}
     post:
       - {path: /session, to: "bean:signIn"}

@@ -32,8 +32,23 @@ paths:
       x-roles: []
       security: []
       responses:
+        "200":
+          description: The session has ended here; the browser should end it at the provider too
+          content: { application/json: { schema: { $ref: "#/components/schemas/SignedOut" } } }
         "204":
           description: The cookie is dropped
+        default: { $ref: "#/components/responses/Refused" }
+  /session/options:
+    get:
+      tags: [access]
+      operationId: getSignInOptions
+      summary: Say how a browser can sign in
+      x-roles: []
+      security: []
+      responses:
+        "200":
+          description: Where single sign-on starts, if it is on
+          content: { application/json: { schema: { $ref: "#/components/schemas/SignInOptions" } } }
         default: { $ref: "#/components/responses/Refused" }
   /tokens:
     get:
@@ -87,6 +102,16 @@ components:
         name: { type: string }
         role: { $ref: "#/components/schemas/Role" }
         signed_in: { type: boolean }
+    SignInOptions:
+      type: object
+      required: [single_sign_on_url]
+      properties:
+        single_sign_on_url: { type: [string, "null"] }
+    SignedOut:
+      type: object
+      required: [continue_at]
+      properties:
+        continue_at: { type: string }
     SignIn:
       type: object
       required: [token]

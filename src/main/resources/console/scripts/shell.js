@@ -53,9 +53,13 @@ function modelState(signal) {
 
 function account(user) {
   const signOut = reporting(async () => {
-    await api.remove("/session");
+    const ended = await api.remove("/session");
     sessionStorage.clear();
-    location.reload();
+    if (ended) {
+      location.assign(ended.continue_at);
+    } else {
+      location.reload();
+    }
   });
   return h(
     "footer.account",

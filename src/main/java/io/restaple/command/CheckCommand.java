@@ -9,6 +9,7 @@ import io.restaple.channel.Connections;
 import io.restaple.channel.RouteText;
 import io.restaple.config.TextFile;
 import io.restaple.llm.ModelCheck;
+import io.restaple.web.sso.IdentityProvider;
 import io.restaple.wiring.ModelWiring;
 import io.restaple.wiring.ServiceWiring;
 import io.restaple.wiring.Settings;
@@ -43,7 +44,9 @@ final class CheckCommand implements Callable<Integer> {
   @Option(names = "--offline", description = "Do not try the language model.")
   private boolean offline;
 
-  @Option(names = "--connect", description = "Also sign in to each enabled channel's servers.")
+  @Option(
+      names = "--connect",
+      description = "Also try the enabled channels' servers and the sign-on provider.")
   private boolean connect;
 
   CheckCommand(Console console) {
@@ -63,6 +66,16 @@ final class CheckCommand implements Callable<Integer> {
     settings.unknownKeys().forEach(this::problem);
     checkRoutes(settings);
     checkChannels(settings);
+    settings
+        .sso()
+        .filter(any -> connect)
+        .ifPresent(
+            sso ->
+                attempt(
+                    () ->
+                        ok(
+                            "single sign-on; the provider must allow "
+                                + new IdentityProvider(sso).check())));
     for (ModelCheck.Result model :
         offline ? List.<ModelCheck.Result>of() : ModelWiring.check(settings, sections)) {
       report(model.ok(), model.message());

@@ -3,11 +3,13 @@ package io.restaple.command;
 import io.restaple.batch.BadInputException;
 import io.restaple.job.ConflictException;
 import io.restaple.job.store.Database;
+import io.restaple.web.access.Sessions;
 import io.restaple.web.access.Tokens;
 import io.restaple.web.http.Role;
 import io.restaple.wiring.Settings;
 import java.time.Clock;
 import java.util.function.Consumer;
+import org.jdbi.v3.core.Jdbi;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -57,7 +59,21 @@ final class TokenCommand {
         });
   }
 
+  @Command(name = "end-sessions", description = "Signs out all who came by single sign-on.")
+  void endSessions(@Mixin HomeOption home) {
+    open(
+        home,
+        jdbi ->
+            console
+                .out()
+                .println("Sessions ended: " + new Sessions(jdbi, Clock.systemUTC()).closeAll()));
+  }
+
   private void use(HomeOption home, Consumer<Tokens> action) {
+    open(home, jdbi -> action.accept(new Tokens(jdbi, Clock.systemUTC())));
+  }
+
+  private void open(HomeOption home, Consumer<Jdbi> action) {
     Settings settings = console.settings(home.path);
     if (settings.service().database().isYetToBeMade()) {
       console
@@ -67,7 +83,7 @@ final class TokenCommand {
               settings.home());
     }
     try (Database database = Database.open(settings.service().database())) {
-      action.accept(new Tokens(database.jdbi(), Clock.systemUTC()));
+      action.accept(database.jdbi());
     } catch (ConflictException e) {
       throw new BadInputException(String.valueOf(e.getMessage()), e);
     }

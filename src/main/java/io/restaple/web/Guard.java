@@ -30,6 +30,7 @@ final class Guard {
   private static final Pattern OPEN =
       Pattern.compile(
           "GET (/|/console/.*|/docs(/.*)?|/openapi\\.json|/health/(live|ready)|/api/v1/health)"
+              + "|GET (/sso/(start|callback)|/api/v1/session/options)"
               + "|(POST|DELETE) /api/v1/session");
 
   private static final long JSON_BYTES = 8 << 20;

@@ -7,9 +7,11 @@ import io.restaple.config.SettingSources;
 import io.restaple.read.ReadSettings;
 import io.restaple.unpack.Mime;
 import io.restaple.unpack.UnpackLimits;
+import io.restaple.web.sso.SsoSettings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * All settings of one run, checked.
@@ -57,5 +59,10 @@ public record Settings(
       throw new BadInputException(String.join("\n", options.problems()));
     }
     return settings;
+  }
+
+  /** The settings of single sign-on, if it is on. */
+  public Optional<SsoSettings> sso() {
+    return Optional.ofNullable(web.server().sso());
   }
 }

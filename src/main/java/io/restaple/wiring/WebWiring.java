@@ -20,8 +20,10 @@ import io.restaple.web.access.CreateToken;
 import io.restaple.web.access.FirstToken;
 import io.restaple.web.access.Gate;
 import io.restaple.web.access.GetSession;
+import io.restaple.web.access.GetSignInOptions;
 import io.restaple.web.access.ListTokens;
 import io.restaple.web.access.RevokeToken;
+import io.restaple.web.access.Sessions;
 import io.restaple.web.access.SignIn;
 import io.restaple.web.access.SignOut;
 import io.restaple.web.access.Tokens;
@@ -34,6 +36,7 @@ import io.restaple.web.channels.TestChannel;
 import io.restaple.web.channels.UpdateChannel;
 import io.restaple.web.http.Action;
 import io.restaple.web.http.ActionProcessor;
+import io.restaple.web.http.Role;
 import io.restaple.web.jobs.ClearJobs;
 import io.restaple.web.jobs.DownloadExport;
 import io.restaple.web.jobs.DownloadOriginal;
@@ -70,6 +73,11 @@ import io.restaple.web.reviews.ReleaseClaim;
 import io.restaple.web.reviews.RenewClaim;
 import io.restaple.web.reviews.ReopenJob;
 import io.restaple.web.reviews.ReviewDetails;
+import io.restaple.web.sso.EndSignOn;
+import io.restaple.web.sso.FinishSignOn;
+import io.restaple.web.sso.IdentityProvider;
+import io.restaple.web.sso.SsoSettings;
+import io.restaple.web.sso.StartSignOn;
 import io.restaple.web.status.GetConfig;
 import io.restaple.web.status.GetDetectionStatistics;
 import io.restaple.web.status.GetHealth;
@@ -78,10 +86,12 @@ import io.restaple.web.status.GetQuality;
 import io.restaple.work.JobDocuments;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.Optional;
 import org.apache.camel.RuntimeCamelException;
 import org.apache.camel.main.BaseMainSupport;
 import org.apache.camel.main.MainListenerSupport;
 import org.jdbi.v3.core.Jdbi;
+import org.jspecify.annotations.Nullable;
 
 /** The HTTP server, and the beans that the routes of the REST API name. */
 final class WebWiring {
@@ -138,17 +148,34 @@ final class WebWiring {
   private Gate access() {
     WebSettings server = settings.web().server();
     Tokens tokens = new Tokens(jdbi, Clock.systemUTC());
-    if (server.needsTokens()) {
+    SsoSettings sso = server.sso();
+    if (server.needsTokens() && (sso == null || !sso.roles().grants(Role.ADMIN))) {
       FirstToken.ensure(tokens, settings.home().resolve("data/admin-token"));
     }
-    Gate gate = new Gate(tokens, server.needsTokens(), server.origins());
+    Gate gate = new Gate(tokens, singleSignOn(sso), server.needsTokens(), server.origins());
     bind("getSession", new GetSession());
     bind("signIn", new SignIn(gate));
-    bind("signOut", new SignOut());
+
     bind("listTokens", new ListTokens(tokens));
     bind("createToken", new CreateToken(tokens));
     bind("revokeToken", new RevokeToken(tokens));
     return gate;
+  }
+
+  /** Returns the sessions, if single sign-on is on. */
+  private @Nullable Sessions singleSignOn(@Nullable SsoSettings sso) {
+    bind("getSignInOptions", new GetSignInOptions(sso == null ? null : sso.consoleUrl()));
+    if (sso == null) {
+      bind("signOut", new SignOut(secret -> Optional.empty()));
+      return null;
+    }
+    Sessions sessions = new Sessions(jdbi, Clock.systemUTC());
+    IdentityProvider provider = new IdentityProvider(sso);
+    bind("startSignOn", new StartSignOn(sso, provider));
+    bind("finishSignOn", new FinishSignOn(sso, provider, sessions));
+    bind("signOut", new SignOut(new EndSignOn(provider, sessions)));
+    engine.routes("sso");
+    return sessions;
   }
 
   private void jobs(Originals originals) {

@@ -214,7 +214,7 @@ class TokenAccessTest {
             .header("Set-Cookie");
     Api browser = stranger.with("Cookie", cookie.replaceFirst(";.*", ""));
 
-    assertThat(cookie).contains("HttpOnly", "SameSite=Strict", "Secure");
+    assertThat(cookie).contains("HTTPOnly", "SameSite=Strict", "Secure");
     assertThat(browser.read("/session").get("name").asText()).isEqualTo("admin");
     browser.with("Origin", "https://other.example.com").delete("/jobs").expect(403);
   }

@@ -41,7 +41,7 @@ public final class RunningService implements AutoCloseable {
 
   private RunningService(Path home, Map<String, String> settings) {
     this.home = home;
-    this.port = freePort();
+    this.port = Integer.parseInt(settings.getOrDefault("RESTAPLE_SERVER__PORT", "" + freePort()));
     Map<String, String> environment = new HashMap<>();
     environment.put("RESTAPLE_SERVER__PORT", String.valueOf(port));
     environment.put("RESTAPLE_JOBS__RETRY_MIN_SECONDS", "0.2");

@@ -3,6 +3,7 @@ package io.restaple.web.access;
 import io.restaple.web.http.Caller;
 import io.restaple.web.http.Refusal;
 import io.vertx.core.http.Cookie;
+import io.vertx.core.http.CookieSameSite;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpVersion;
 import io.vertx.core.net.HostAndPort;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides whether a request may come in, and who makes it.
@@ -19,7 +21,10 @@ import java.util.regex.Pattern;
  * passed it on. With or without tokens, a browser may call only from the console's own origin.
  */
 public final class Gate {
-  /** The cookie that holds the console's token. */
+  /** Where the provider of single sign-on sends a browser back to. */
+  public static final String CALLBACK = "/sso/callback";
+
+  /** The cookie that holds the console's token or session. */
   static final String COOKIE = "restaple_token";
 
   private static final Pattern LOOPBACK =
@@ -31,10 +36,14 @@ public final class Gate {
   private static final Pattern BEARER = Pattern.compile("(?i)Bearer +(\\S+) *");
 
   private final Tokens tokens;
+  private final @Nullable Sessions sessions;
   private final boolean needsTokens;
   private final List<String> origins;
 
-  public Gate(Tokens tokens, boolean needsTokens, List<String> origins) {
+  /** Takes no sessions while single sign-on is off. */
+  public Gate(
+      Tokens tokens, @Nullable Sessions sessions, boolean needsTokens, List<String> origins) {
+    this.sessions = sessions;
     this.tokens = tokens;
     this.needsTokens = needsTokens;
     this.origins = origins;
@@ -45,7 +54,16 @@ public final class Gate {
     return LOOPBACK.matcher(host).matches();
   }
 
-  /** Refuses a foreign Host or Origin. */
+  /** Pictures and download links can carry this cookie, and scripts cannot read it. */
+  public static Cookie cookie(String secret, boolean secure) {
+    return Cookie.cookie(COOKIE, secret)
+        .setPath("/")
+        .setHttpOnly(true)
+        .setSameSite(CookieSameSite.STRICT)
+        .setSecure(secure);
+  }
+
+  /** Refuses a foreign Host or Origin. The callback comes from elsewhere, and has its state. */
   public void checkSource(HttpServerRequest request) {
     // HTTP/2 has no Host header, and calls it the authority.
     HostAndPort authority = request.authority();
@@ -60,6 +78,7 @@ public final class Gate {
     String origin = request.getHeader("Origin");
     String own = authority == null || authority.port() < 0 ? host : host + ":" + authority.port();
     if (origin != null
+        && !CALLBACK.equals(request.path())
         && !origin.replaceFirst("^https?://", "").equalsIgnoreCase(own)
         && !origins.contains(origin)) {
       throw new Refusal(403, "this origin may not call; behind a proxy, list it in server.origins");
@@ -82,8 +101,11 @@ public final class Gate {
         .map(Cookie::getValue);
   }
 
-  /** Looks a token up in the database. */
+  /** Looks a token or a session up in the database. */
   public Caller holderOf(String token) {
+    if (sessions != null && token.startsWith(Sessions.PREFIX)) {
+      return sessions.holderOf(token).orElseThrow(() -> new Refusal(401, "this session has ended"));
+    }
     return tokens.holderOf(token).orElseThrow(() -> new Refusal(401, "this token is not valid"));
   }
 

@@ -1,18 +1,13 @@
 package io.restaple.web.access;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.restaple.batch.BadInputException;
-import io.restaple.disk.Sha256;
 import io.restaple.job.ConflictException;
 import io.restaple.web.http.Caller;
 import io.restaple.web.http.Role;
-import java.security.SecureRandom;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Instant;
-import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -28,8 +23,6 @@ public final class Tokens {
   private static final Pattern NAME =
       Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N} ._'-]{0,59}");
 
-  private static final SecureRandom RANDOM = new SecureRandom();
-
   private final Jdbi jdbi;
   private final Clock clock;
 
@@ -44,13 +37,12 @@ public final class Tokens {
       throw new BadInputException(
           "a token's name has up to 60 letters, digits, spaces, dots and dashes");
     }
-    byte[] random = new byte[32];
-    RANDOM.nextBytes(random);
-    String secret = "rst_" + Base64.getUrlEncoder().withoutPadding().encodeToString(random);
+    String secret = Secrets.random("rst_");
     String sql =
         "INSERT INTO tokens (name, role, digest, created_at) VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING";
     if (name.equals(Caller.LOCAL.name())
-        || jdbi.withHandle(h -> h.execute(sql, name, role, digest(secret), clock.millis())) == 0) {
+        || jdbi.withHandle(h -> h.execute(sql, name, role, Secrets.digest(secret), clock.millis()))
+            == 0) {
       throw new ConflictException("the name '" + name + "' is taken");
     }
     return secret;
@@ -68,12 +60,8 @@ public final class Tokens {
 
   Optional<Caller> holderOf(String secret) {
     String sql = "SELECT * FROM tokens WHERE digest = ?";
-    return jdbi.withHandle(h -> h.select(sql, digest(secret)).map(Tokens::map).findOne())
+    return jdbi.withHandle(h -> h.select(sql, Secrets.digest(secret)).map(Tokens::map).findOne())
         .map(token -> new Caller(token.name(), token.role(), true));
-  }
-
-  private static String digest(String secret) {
-    return Sha256.of(secret.getBytes(UTF_8));
   }
 
   private static Token map(ResultSet row, StatementContext context) throws SQLException {

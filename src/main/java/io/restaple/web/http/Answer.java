@@ -36,6 +36,10 @@ public record Answer(int status, Map<String, String> headers, @Nullable Object b
     return new Answer(status, Map.of("Content-Type", "application/json"), Json.write(value));
   }
 
+  public static Answer redirect(String address) {
+    return new Answer(303, Map.of("Location", address), null);
+  }
+
   public static Answer bytes(String type, byte[] content) {
     return new Answer(200, Map.of("Content-Type", type), content);
   }

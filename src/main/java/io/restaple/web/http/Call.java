@@ -4,6 +4,7 @@ import io.restaple.extract.text.Dates;
 import io.restaple.job.query.Period;
 import io.restaple.job.query.Window;
 import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.Cookie;
 import io.vertx.ext.web.RoutingContext;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -70,6 +71,14 @@ public final class Call {
 
   public Optional<String> header(String name) {
     return Optional.ofNullable(context.request().getHeader(name));
+  }
+
+  public Optional<String> cookie(String name) {
+    return Optional.ofNullable(context.request().getCookie(name)).map(Cookie::getValue);
+  }
+
+  public void setCookie(Cookie cookie) {
+    context.response().addCookie(cookie);
   }
 
   /** A query parameter; an empty one counts as absent. */

@@ -1,0 +1,5 @@
+- rest:
+    path: /sso
+    get:
+      - {path: /start, to: "bean:startSignOn"}
+      - {path: /callback, to: "bean:finishSignOn"}
