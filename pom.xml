@@ -505,6 +505,11 @@
           <scope>test</scope>
         </dependency>
         <dependency>
+          <groupId>org.apache.camel</groupId>
+          <artifactId>camel-test-junit5</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>org.assertj</groupId>
           <artifactId>assertj-core</artifactId>
           <version>3.27.7</version>
