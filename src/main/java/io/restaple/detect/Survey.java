@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
 
 /** One batch while it is judged: on glances, and again if its rules have pages read in full. */
 public final class Survey {
@@ -30,9 +29,6 @@ public final class Survey {
 
   private static final double TYPE_SURE = 0.9;
   private static final TypeGuess NO_TYPE = TypeGuess.of(TypeGuess.UNKNOWN, 1);
-
-  /** The confidence in a cut that the page numbers of a mended stack make against the model. */
-  private static final double MENDED = 0.7;
 
   private final Glances glances;
   private final SplitRules rules;
@@ -86,7 +82,7 @@ public final class Survey {
     Mending mending =
         rules.cuts().checksOrder() && !pile.certain().isOneByMaking()
             ? new Collation(pile.sides(), glances.open().pages(), this::opinionsOn).mend()
-            : new Mending(pile.sides(), Map.of(), List.of());
+            : new Mending(pile.sides(), Map.of(), Map.of(), List.of());
     arrange(mending.sides());
     CertainCuts certain = pile.certain();
     List<PageSummary> content = pile.content();
@@ -99,7 +95,7 @@ public final class Survey {
     for (int page : pages().numbers()) {
       if (certain.mark(page).isContent()) {
         Verdict own = opinions.get(next++);
-        verdicts.add(ruled(mended(own, mending.cuts().get(pages().scanned(page)))));
+        verdicts.add(ruled(mending.applyTo(own, pages().scanned(page))));
         Ruling ruling = certain.on(page);
         if (ruling != null
             && ruling.objection() != null
@@ -152,12 +148,6 @@ public final class Survey {
       pile = Pile.of(glances, sides);
       opinions = opinion.on(pile.content());
     }
-  }
-
-  private static Verdict mended(Verdict own, Mending.@Nullable Cut cut) {
-    return cut == null || cut.starts() == own.starts() || own.basis() == Basis.CERTAIN
-        ? own
-        : new Verdict(own.page(), cut.starts(), MENDED, own.type(), cut.reason(), Basis.SEQUENCE);
   }
 
   /** A channel's identifier and keywords may stand anywhere, and its triggers hang on the type. */

@@ -102,7 +102,6 @@ class StackOrderTest {
           123445678  | [1,2][3,4,5,6,7][8,9]   | page 5 (numbered 2 of 4) repeats page 4
           1234345678 | [1,2][3,5,4,6,7,8][9,10]| page 6 (numbered 2 of 4) repeats page 4
           1245678    | [1,2][3,4,5][6,7]       | page 3 (numbered 2 of 4) has no first page
-          18         | [1][2]                  | page 2 (numbered 2 of 2) has no first page
           1235678    | [1,2][3,4,5][6,7]       | page 4 (numbered 3 of 4) follows page 3 (numbered 1 of 4), so a page is missing
           123495678  | [1,2][3,4,6,7][5][8,9]  | page 5 interrupts the numbering
           123456978  | [1,2][3,4,5,6][7][8,9]  | page 7 follows page 6 (numbered 4 of 4), but neither belongs
@@ -117,6 +116,14 @@ class StackOrderTest {
         .allMatch(doubt -> doubt.startsWith("page order: "))
         .anyMatch(doubt -> doubt.contains(cause));
     assertThat(files(result)).isEqualTo(files);
+  }
+
+  @Test
+  void aCountThatRunsOnUnderAnotherInvoiceNumberIsAskedAbout() {
+    JsonNode result = split(picked(THREE, 1, 8));
+
+    assertThat(result.get("status").asText()).isEqualTo("review");
+    assertThat(result.at("/verdicts/1/confidence").asDouble()).isLessThan(0.8);
   }
 
   @Test

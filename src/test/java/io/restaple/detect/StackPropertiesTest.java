@@ -144,6 +144,54 @@ class StackPropertiesTest {
     assertThat(split.keepsScannedOrder() || isOrderDoubted(proposal.outcome())).isTrue();
   }
 
+  @Property(seed = "24", tries = 300)
+  void aScanThatIsInOrderIsLeftAloneWhateverLabelsAreMisread(
+      @ForAll("stacks") List<Leaf> stack, @ForAll long seed) {
+    Random random = new Random(seed);
+    List<String> read = new ArrayList<>();
+    for (Leaf leaf : stack) {
+      String misread = "number: " + (1000 + random.nextInt(4000));
+      read.add(
+          random.nextInt(3) > 0 ? leaf.text() : leaf.text().replaceFirst("number: \\d+", misread));
+    }
+    Proposal proposal = Batches.propose(Batches.scanned(read), Map.of());
+
+    assertThat(proposal.outcome().doubts()).isEmpty();
+    assertThat(files(proposal, stack)).isEqualTo(documents(stack));
+  }
+
+  @Property(seed = "25", tries = 300)
+  void oneMisreadPageNumberMovesNoPage(@ForAll("stacks") List<Leaf> stack, @ForAll long seed) {
+    Random random = new Random(seed);
+    List<String> read = new ArrayList<>(stack.stream().map(Leaf::text).toList());
+    int at = random.nextInt(stack.size());
+    String figure = random.nextBoolean() ? "(?<=Page )\\d" : "(?<= of )\\d";
+    read.set(at, read.get(at).replaceFirst(figure, String.valueOf(1 + random.nextInt(9))));
+    Proposal proposal = Batches.propose(Batches.scanned(read), Map.of());
+
+    assertThat(proposal.outcome().split().keepsScannedOrder()).as("%s", read.get(at)).isTrue();
+    if (proposal.isSure()) {
+      assertThat(files(proposal, stack)).isEqualTo(documents(stack));
+    }
+  }
+
+  @Property(seed = "26", tries = 300)
+  void aDisorderedScanNeverGivesWrongFilesUnasked(
+      @ForAll("stacks") List<Leaf> stack, @ForAll Mishap mishap, @ForAll long seed) {
+    List<Leaf> fed = feed(stack, mishap, new Random(seed));
+    Proposal proposal =
+        Batches.propose(Batches.scanned(fed.stream().map(Leaf::text).toList()), Map.of());
+
+    List<List<Leaf>> whole = documents(stack);
+    if (mishap == Mishap.REVERSED || mishap == Mishap.DUPLEX) {
+      assertThat(files(proposal, fed)).containsExactlyInAnyOrderElementsOf(whole);
+    }
+    for (List<Leaf> file : proposal.isSure() ? files(proposal, fed) : List.<List<Leaf>>of()) {
+      assertThat(file).doesNotContain(FOREIGN);
+      assertThat(whole.get(file.get(0).document())).startsWith(file.toArray(Leaf[]::new));
+    }
+  }
+
   private static List<Leaf> feed(List<Leaf> stack, Mishap mishap, Random random) {
     List<Leaf> fed = new ArrayList<>(stack);
     int at = random.nextInt(fed.size());
@@ -177,9 +225,7 @@ class StackPropertiesTest {
   }
 
   private static Proposal split(List<Leaf> fed, Map<String, String> rules) {
-    TypedPages pages = new TypedPages(fed.stream().map(Leaf::text).toList());
-    return new Grouping()
-        .group(new Consolidation().consolidate(Batches.survey(pages, false, rules).judge()));
+    return Batches.propose(new TypedPages(fed.stream().map(Leaf::text).toList()), rules);
   }
 
   private static List<List<Leaf>> files(Proposal proposal, List<Leaf> fed) {

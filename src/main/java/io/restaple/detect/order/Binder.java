@@ -25,6 +25,7 @@ final class Binder {
   private final BitSet bound = new BitSet();
   private final Map<Integer, List<Integer>> piles = new TreeMap<>();
   private final Map<Integer, Cut> cuts = new HashMap<>();
+  private final Map<Integer, String> queries = new HashMap<>();
   private final List<Doubt> doubts = new ArrayList<>();
 
   Binder(Count count, Kinship kinship) {
@@ -54,7 +55,7 @@ final class Binder {
       piles.put(place, List.of(place));
     }
     List<Side> order = piles.values().stream().flatMap(List::stream).map(sides::get).toList();
-    return new Mending(order, cuts, doubts);
+    return new Mending(order, cuts, queries, doubts);
   }
 
   /** After a fault or a missing last page the detector is not left to doubt a "1 of 3". */
@@ -70,8 +71,17 @@ final class Binder {
   private void describe(List<Step> chain) {
     Step head = chain.get(0);
     if (head.isLoose() && (Folios.isPlain(head.number) || head.number.of() > 0)) {
-      doubt(head + " has no first page before it; that is missing or lies elsewhere", head.side);
+      if (lacksFirstPage(head)) {
+        doubt(head + " has no first page before it; that is missing or lies elsewhere", head.side);
+      } else {
+        queries.put(head.side.page(), "its page number does not fit the pages before it");
+      }
+    } else if (head.hasForeignCover) {
+      queries.put(
+          head.side.page(),
+          "numbered as a later page, but has little in common with the page before");
     }
+    queryLastingChange(chain);
     for (Step step : chain) {
       step.copies.forEach(
           copy -> doubt(copy + " repeats page " + step.side.page(), copy.side, step.side));
@@ -84,6 +94,45 @@ final class Binder {
         .findFirst()
         .ifPresent(
             step -> doubt(step + " is out of place, and was put with its document", step.side));
+  }
+
+  /** On a scan the number may be misread, or a fax machine's, so something else must agree. */
+  private boolean lacksFirstPage(Step head) {
+    int place = head.place - 1;
+    while (place >= 0 && !sides.get(place).hasContent()) {
+      place--;
+    }
+    Step before = steps.get(place);
+    return !head.side.isScanned()
+        || (before != null
+            && before.number.page() == before.number.of()
+            && !head.side.opensLetter())
+        || (place >= 0 && Kinship.differ(sides.get(place), head.side))
+        || ((place < 0 || head.after != null) && !head.side.opensLetter());
+  }
+
+  /**
+   * The start of one document and the end of another can make one count. Then a label changes for
+   * good, which on a scan takes two pages on each side to tell from a misreading.
+   */
+  private void queryLastingChange(List<Step> chain) {
+    for (int i = 1; i < chain.size(); i++) {
+      Side page = chain.get(i).side;
+      List<Step> earlier = chain.subList(Math.max(0, i - 2), i);
+      List<Step> later = chain.subList(i, Math.min(chain.size(), i + 2));
+      if ((!page.isScanned() || earlier.size() + later.size() == 4)
+          && haveOneLabel(earlier)
+          && haveOneLabel(later)
+          && earlier.stream()
+              .allMatch(a -> later.stream().allMatch(b -> Kinship.differ(a.side, b.side)))) {
+        queries.put(
+            page.page(), "the page numbers run on, but it names another document or account");
+      }
+    }
+  }
+
+  private static boolean haveOneLabel(List<Step> few) {
+    return !Kinship.differ(few.get(0).side, few.get(few.size() - 1).side);
   }
 
   private void doubt(String text, Side... about) {
@@ -106,11 +155,15 @@ final class Binder {
     if (stray.isBare()
         && chain.stream().allMatch(step -> kinship.areStrangers(step.side, stray))
         && !arePrintedBacks(strays)) {
-      doubt(
-          "page %s follows %s, but neither belongs to that document nor looks like a first page"
-              .formatted(stray.page(), last),
-          stray,
-          last.side);
+      if (stray.isScanned()) {
+        queries.put(stray.page(), "follows a complete count, but does not look like a first page");
+      } else {
+        doubt(
+            "page %s follows %s, but neither belongs to that document nor looks like a first page"
+                .formatted(stray.page(), last),
+            stray,
+            last.side);
+      }
       cuts.put(stray.page(), new Cut(true, "is foreign to the document before"));
     }
   }
@@ -189,7 +242,7 @@ final class Binder {
       cuts.put(sides.get(place).page(), new Cut(false, "belongs here by its page number"));
     }
     Step head = chain.get(0);
-    if (head.number.page() == 1 || head.isLoose()) {
+    if (head.number.page() == 1 || (head.isLoose() && lacksFirstPage(head))) {
       cuts.put(
           head.side.page(), head.isLoose() ? new Cut(true, "its first page is missing") : FIRST);
     } else {

@@ -68,6 +68,7 @@ public final class Collation {
     return new Mending(
         mending.sides(),
         mending.cuts(),
+        mending.queries(),
         Stream.concat(whole.stream(), mending.doubts().stream()).toList());
   }
 

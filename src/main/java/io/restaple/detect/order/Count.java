@@ -21,6 +21,7 @@ final class Count {
   private final int[] inked;
 
   private final int[] blank;
+  private final Runs runs;
 
   Count(List<Side> sides, Folios folios) {
     this.sides = sides;
@@ -38,11 +39,13 @@ final class Count {
         numbered.add(new Step(place, side, number, stretch));
       }
     }
+    runs = new Runs(numbered, (last, step) -> countsOn(last, step) && surplus(last, step) <= 0);
     for (int i = 0; i < numbered.size(); i++) {
       Step last = steps.isEmpty() ? null : steps.get(steps.size() - 1);
       Step next = i + 1 < numbered.size() ? numbered.get(i + 1) : null;
       Step step = bestReading(last, numbered.get(i), next);
-      if (!folios.mayBeMisread(step) || !fillsAHole(last, step, next)) {
+      boolean doubted = folios.mayBeMisread(step) || isSlip(last, step, next);
+      if (!doubted || !fillsAHole(last, step, next)) {
         add(last, step);
       }
     }
@@ -97,10 +100,14 @@ final class Count {
   }
 
   private boolean follows(Step last, Step step) {
+    return countsOn(last, step) && (runs.leadTo(step) || last.admits(step));
+  }
+
+  private boolean countsOn(Step last, Step step) {
     int skipped = step.number.page() - last.number.page() - 1;
     boolean oneCount =
         last.number.of() == step.number.of() && (skipped == 0 || step.number.of() > 0);
-    return last.admits(step)
+    return last.precedes(step)
         && skipped <= allBetween(last.place, step.place)
         && (oneCount || surplus(last, step) <= 0);
   }
@@ -130,6 +137,28 @@ final class Count {
         .filter(step -> hasNeighbour(last, step, next))
         .findFirst()
         .orElse(likeliest);
+  }
+
+  /**
+   * Whether one misread figure on a scan would make a count whole, and no other page claims that
+   * place. Two pages that were swapped each claim the other's.
+   */
+  private boolean isSlip(@Nullable Step last, Step step, @Nullable Step next) {
+    int afterLast =
+        last == null ? 0 : last.number.page() + 1 + inkedBetween(last.place, step.place);
+    int beforeNext =
+        next == null ? 0 : next.number.page() - 1 - inkedBetween(step.place, next.place);
+    if (last != null && (afterLast == beforeNext || afterLast == last.number.of())) {
+      return mayStandFor(step, afterLast, last);
+    }
+    return next != null && beforeNext == 1 && step.number.of() != 1 && mayStandFor(step, 1, next);
+  }
+
+  private boolean mayStandFor(Step step, int page, Step fellow) {
+    return step.side.isScanned()
+        && (step.number.page() == page || step.number.of() == fellow.number.of())
+        && !Kinship.differ(step.side, fellow.side)
+        && !runs.hasLoose(page, fellow.number.of());
   }
 
   /** Whether a page fits neither neighbour, while a count lacks a number just where it lies. */

@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -42,6 +43,16 @@ final class Kinship {
 
   /** Whether they name different invoices or accounts, by more than a misreading. */
   static boolean differ(Side one, Side other) {
+    return difference(one, other).isPresent();
+  }
+
+  /** Whether they have the very same number of this kind. */
+  static boolean agree(Side one, Side other, Kind kind) {
+    return LabelChange.between(one.labels(), other.labels(), kind).kept() > 0;
+  }
+
+  /** The kind of number by which they {@link #differ}. */
+  static Optional<Kind> difference(Side one, Side other) {
     float least = one.isScanned() || other.isScanned() ? 0.75f : 0.3f;
     List<Labelled> comparable =
         one.labels().stream()
@@ -50,13 +61,13 @@ final class Kinship {
     for (Kind kind : IDENTITIES) {
       LabelChange change = LabelChange.between(comparable, other.labels(), kind);
       if (change.kept() > 0) {
-        return false;
+        return Optional.empty();
       }
       if (change.changed() >= least) {
-        return true;
+        return Optional.of(kind);
       }
     }
-    return false;
+    return Optional.empty();
   }
 
   /** Two numbers of one series have their digits in the same places; a garbled one has not. */

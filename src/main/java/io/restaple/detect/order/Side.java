@@ -50,6 +50,11 @@ public record Side(int page, @Nullable PageSummary summary, boolean marked) {
     return Math.min(1, ENDINGS.stream().mapToDouble(this::trait).sum());
   }
 
+  /** Whether it opens as a letter or memo does. Forms and invoices may repeat their heads. */
+  boolean opensLetter() {
+    return opens() >= 0.5 && trait(Trait.DOCUMENT_NUMBER) == 0;
+  }
+
   /** Whether it can be read, and has no sign of a first page or of an enclosure. */
   boolean isBare() {
     return trait(Trait.LEGIBLE) > 0.5

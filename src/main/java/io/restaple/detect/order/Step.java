@@ -22,6 +22,9 @@ final class Step {
   /** Whether a document may begin its numbering here, as "2" may after an unnumbered cover. */
   boolean opens;
 
+  /** Whether it opens after unnumbered pages that have nothing in common with it. */
+  boolean hasForeignCover;
+
   @Nullable Step before;
   @Nullable Step after;
 
@@ -44,11 +47,15 @@ final class Step {
 
   /** Whether the later page could be of the same document. */
   boolean admits(Step later) {
+    return precedes(later) && !Kinship.differ(side, later.side);
+  }
+
+  /** The same by their page numbers alone. */
+  boolean precedes(Step later) {
     PrintedNumber next = later.number;
     return next.page() > number.page()
         && (number.of() == 0 || next.page() <= number.of())
-        && (number.of() == next.of() || number.of() == 0 || next.of() == 0)
-        && !Kinship.differ(side, later.side);
+        && (number.of() == next.of() || number.of() == 0 || next.of() == 0);
   }
 
   /** This step and those linked after it. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -23,18 +24,20 @@ final class Threads {
   private record Match(Step earlier, Step later, double merit) {}
 
   private final List<Step> steps;
+  private final List<Side> sides;
   private final Kinship kinship;
   private final Set<Step> copies = new HashSet<>();
 
-  private Threads(List<Step> steps, Kinship kinship) {
-    this.steps = steps;
+  private Threads(Count count, Kinship kinship) {
+    this.steps = count.steps();
+    this.sides = count.sides();
     this.kinship = kinship;
   }
 
   /** Changes the count's links, and returns the first step of each document. */
   static List<Step> tie(Count count, Kinship kinship) {
-    Threads threads = new Threads(count.steps(), kinship);
-    threads.doubtCovers(count.sides());
+    Threads threads = new Threads(count, kinship);
+    threads.doubtCovers();
     threads.findCopies();
     threads.linkLoose(true);
     threads.linkLoose(false);
@@ -44,10 +47,10 @@ final class Threads {
   }
 
   /**
-   * "2 of 3" may open after an unnumbered page, but not if that page has nothing to do with it, nor
-   * if a "1 of 3" nearby waits for it and is more like it.
+   * "2 of 3" may open after an unnumbered page, but not if that page names another document, nor if
+   * a "1 of 3" nearby waits for it and is more like it.
    */
-  private void doubtCovers(List<Side> sides) {
+  private void doubtCovers() {
     for (int i = 0; i < steps.size(); i++) {
       Step step = steps.get(i);
       if (!step.opens || step.number.page() == 1 || step.number.of() == 0) {
@@ -61,11 +64,13 @@ final class Threads {
       }
       double echo =
           cover.stream().mapToDouble(side -> kinship.echo(side, step.side)).max().orElse(0);
+      step.hasForeignCover = cover.stream().allMatch(side -> kinship.areStrangers(side, step.side));
       step.opens =
-          !cover.stream().allMatch(side -> kinship.areStrangers(side, step.side))
+          !cover.stream().allMatch(side -> !side.hasContent() || Kinship.differ(side, step.side))
               && around(i).stream()
                   .filter(rival -> rival.after == null && rival.number.of() > 0)
-                  .noneMatch(r -> fits(r, step, true) && kinship.echo(r.side, step.side) > echo);
+                  .filter(rival -> fits(rival, step, true))
+                  .noneMatch(r -> step.hasForeignCover || kinship.echo(r.side, step.side) > echo);
     }
   }
 
@@ -147,7 +152,29 @@ final class Threads {
         && earlier.number.of() == later.number.of()
         && (earlier.number.page() + 1 == later.number.page()) == consecutive
         && earlier.admits(later)
-        && (consecutive || maySkip(earlier, later));
+        && (consecutive || maySkip(earlier, later))
+        && isBorneOut(earlier, later);
+  }
+
+  /**
+   * A scanned page is moved for its number only if something else agrees: the count plainly lacks
+   * it, or it repeats that document's head and foot better than the page in its place does.
+   */
+  private boolean isBorneOut(Step earlier, Step later) {
+    if (!later.side.isScanned() || later.place == earlier.place + 1) {
+      return true;
+    }
+    Optional<Side> standIn =
+        sides.subList(earlier.place + 1, sides.size()).stream()
+            .filter(Side::hasContent)
+            .findFirst()
+            .filter(side -> steps.stream().noneMatch(step -> step.side.equals(side)))
+            .filter(side -> side.opens() < 0.5);
+    if (standIn.isEmpty() && earlier.number.of() > 0) {
+      return true;
+    }
+    double rival = standIn.map(side -> kinship.echo(earlier.side, side)).orElse(0.0);
+    return kinship.echo(earlier.side, later.side) > rival + CLEARLY;
   }
 
   /** Without a printed length, only the very next page can be known for a later one. */
