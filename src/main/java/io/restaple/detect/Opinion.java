@@ -21,16 +21,22 @@ import java.util.stream.IntStream;
  * The detector's verdicts on a run of pages.
  *
  * <p>The trained model has the first word and, on most pages, the last: even a printed page number
- * is only a strong cue, since a stamp or a fax can print one across many documents. Five things
- * stand above it, because training cannot know them. The printed backs of a duplex scan join their
- * fronts, which are judged without them. A verdict against trusted page numbers is never sure. A
- * channel's identifier cuts where it changes. A page that could hardly be read is never decided
- * with confidence unless the numbers around it decide it. And where the model agrees with an
- * unbroken printed sequence, the verdict is marked so that no language model overrules it.
+ * is only a strong cue, since a stamp or a fax can print one across many documents. These rules
+ * stand above it, because training cannot know them:
+ *
+ * <ul>
+ *   <li>The printed backs of a duplex scan join their fronts, which are judged without them.
+ *   <li>A verdict against trusted page numbers is never sure, and a head that repeats under a
+ *       running count is no new document.
+ *   <li>A new head of a memo or an e-mail starts a document.
+ *   <li>A channel's identifier cuts where it changes.
+ *   <li>A page that could hardly be read is never sure, unless the numbers around it decide it.
+ *   <li>Where the model agrees with an unbroken printed sequence, the verdict is marked so that no
+ *       language model overrules it.
+ * </ul>
  */
 public final class Opinion {
   private static final double SUREST = 0.999;
-  private static final double SEQUENCE_AGREES = 0.9;
   private static final double SEQUENCE_CONFIDENCE = 0.99;
   private static final double UNSURE = 0.6;
   private static final double SURE_BACK = 0.98;
@@ -41,6 +47,10 @@ public final class Opinion {
 
   private static final double LIKELY = 2.2;
   private static final float LEGIBLE = 0.15f;
+
+  private static final List<Cue> IDENTITY =
+      List.of(
+          Cue.DOCUMENT_NUMBER_CHANGED, Cue.ACCOUNT_CHANGED, Cue.PERIOD_CHANGED, Cue.PERSON_CHANGED);
 
   private final DetectorModel model;
   private final List<String> types;
@@ -55,26 +65,24 @@ public final class Opinion {
 
   /** One verdict for each page. */
   public List<Verdict> on(List<PageSummary> pages) {
-    int[] copies = PrintedBacks.copies(pages);
-    List<Verdict> verdicts =
-        new ArrayList<>(
-            onFronts(
-                IntStream.range(0, copies.length)
-                    .filter(i -> copies[i] == 0)
-                    .mapToObj(pages::get)
-                    .toList()));
+    List<Verdict> plain = onFronts(pages);
+    int[] copies = PrintedBacks.copies(pages, plain);
+    List<PageSummary> fronts =
+        IntStream.range(0, copies.length).filter(i -> copies[i] == 0).mapToObj(pages::get).toList();
+    if (fronts.size() == pages.size()) {
+      return plain;
+    }
+    List<Verdict> verdicts = new ArrayList<>(onFronts(fronts));
     for (int i = 0; i < copies.length; i++) {
       if (copies[i] > 0) {
-        PageSummary back = pages.get(i);
+        Verdict own = plain.get(i);
+        double confidence = copies[i] > 1 ? SURE_BACK : UNSURE;
+        String reason = "the same print as on the back of other sheets";
         verdicts.add(
             i,
-            new Verdict(
-                back.number(),
-                false,
-                copies[i] > 1 ? SURE_BACK : UNSURE,
-                model.guess(back, types, hinted),
-                "the same print as on the back of other sheets",
-                Basis.LOCAL));
+            !own.starts() && own.confidence() > confidence
+                ? own
+                : new Verdict(own.page(), false, confidence, own.type(), reason, Basis.LOCAL));
       }
     }
     return verdicts;
@@ -121,8 +129,29 @@ public final class Opinion {
     return gap.get(Cue.NO_LINK_AFTER_LAST) > 0.5f ? Math.max(odds, -DOUBTFUL) : odds;
   }
 
+  private static double held(Evidence evidence, int index, double odds) {
+    Gap gap = evidence.gap(index);
+    if (evidence.opensNewMessage(index)) {
+      // Where numbers run on, as a fax's do, they only keep a person in the loop.
+      boolean counted = gap.get(Cue.NUMBERS_SAY_JOIN) >= TRUSTED;
+      return heldToNumbers(gap, Math.max(odds, counted ? -DOUBTFUL : DOUBTFUL));
+    }
+    return isRepeatedHead(evidence, index) ? Math.min(odds, -LIKELY) : heldToNumbers(gap, odds);
+  }
+
+  /** "2 of 3" after "1 of 3", under the same head or number and with nothing filled in anew. */
+  private static boolean isRepeatedHead(Evidence evidence, int index) {
+    Gap gap = evidence.gap(index);
+    boolean same =
+        gap.get(Cue.DOCUMENT_NUMBER_KEPT) > 0.5f
+            || (gap.get(Cue.HEAD_REPEATS) > 0.5f && gap.get(Cue.LINES_REFILLED) < 0.2f);
+    return same
+        && evidence.numbering().isUnbroken(index, false)
+        && IDENTITY.stream().allMatch(cue -> gap.get(cue) < 0.5f);
+  }
+
   private Verdict weighed(Evidence evidence, int index, double own, TypeGuess type) {
-    double odds = heldToNumbers(evidence.gap(index), model.calibration().cautious(own));
+    double odds = held(evidence, index, model.calibration().cautious(own));
     PageSummary page = evidence.pages().get(index);
     boolean starts = odds > 0;
     double confidence =
@@ -139,7 +168,7 @@ public final class Opinion {
           Basis.LOCAL);
     }
     String reason = new Reasons(evidence, index, type).explain(starts, confidence);
-    boolean agrees = (starts ? own : -own) >= LIKELY || confidence >= SEQUENCE_AGREES;
+    boolean agrees = (starts ? Math.max(own, odds) : -Math.min(own, odds)) >= LIKELY;
     if (agrees && evidence.numbering().isUnbroken(index, starts)) {
       return new Verdict(
           page.number(),

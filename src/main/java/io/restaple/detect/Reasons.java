@@ -8,7 +8,6 @@ import io.restaple.detect.cue.PageSummary;
 import io.restaple.detect.cue.PrintedNumber;
 import io.restaple.detect.cue.Safeguard;
 import io.restaple.detect.cue.Trait;
-import io.restaple.detect.cue.TypeSigns;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -63,12 +62,14 @@ final class Reasons {
     cut(gap.get(Cue.PERIOD_CHANGED) > 0.6, "the period changes");
     cut(gap.get(Cue.ACCOUNT_CHANGED) > 0.6, "the account number changes");
     cut(gap.get(Cue.PERSON_CHANGED) > 0.6, "the name changes");
-    boolean titled = page.typeSigns().getOrDefault(type.name(), TypeSigns.NONE).title() > 0.45;
+    boolean titled = page.isTitled(type.name());
     String name =
         type.name().equals(TypeGuess.UNKNOWN) ? "" : " (" + type.name().replace('_', ' ') + ")";
     cut(titled, "has a title" + name);
     cut(page.trait(Trait.SALUTATION) > 0.5, "opens with a greeting");
-    cut(page.trait(Trait.MEMO_LABELS) > 0.6, "has lines for To, From or Subject");
+    cut(
+        page.trait(Trait.MEMO_LABELS) > 0.6 || page.messageHead().isPresent(),
+        "has lines for To, From or Subject");
     cut(
         gap.get(Cue.FORM_REFILLED) > 0.4 || gap.get(Cue.LINES_REFILLED) > 0.35,
         "the same form with other entries");

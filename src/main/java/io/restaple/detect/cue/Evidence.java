@@ -4,6 +4,7 @@ import io.restaple.detect.cue.Labelled.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The cues at every gap of a run of pages. Blank and removed pages are no part of the run. */
@@ -57,6 +58,19 @@ public final class Evidence {
 
   public Numbering numbering() {
     return numbering;
+  }
+
+  /** Whether the page opens as a memo or an e-mail does, and not as the last such page did. */
+  public boolean opensNewMessage(int index) {
+    Optional<MessageHead> last =
+        pages.subList(Math.max(0, index - WINDOW), index).stream()
+            .flatMap(page -> page.messageHead().stream())
+            .reduce((earlier, later) -> later);
+    return pages
+        .get(index)
+        .messageHead()
+        .filter(own -> last.filter(own::repeats).isEmpty())
+        .isPresent();
   }
 
   /** The gap before the page at this index, which is at least 1. */

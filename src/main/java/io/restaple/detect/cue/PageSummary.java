@@ -7,6 +7,9 @@ import io.restaple.detect.text.Lexicon;
 import io.restaple.detect.text.PageText;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** All that the detector keeps of a page: a few kilobytes, however much is printed on it. */
 public final class PageSummary {
@@ -15,6 +18,8 @@ public final class PageSummary {
   private final List<PrintedNumber> numbers;
   private final List<Labelled> labels;
   private final Map<String, TypeSigns> typeSigns;
+  private final Set<String> titles;
+  private final @Nullable MessageHead messageHead;
   private final Flow flow;
   private final Wording wording;
   private final Layout layout;
@@ -28,6 +33,8 @@ public final class PageSummary {
     numbers = PrintedNumbers.on(text);
     labels = Labels.on(text, headerRows);
     typeSigns = Titles.on(text);
+    titles = Titles.headings(text);
+    messageHead = MessageHead.on(text, headerRows);
     if (text.rows().isEmpty()) {
       flow = new Flow(0, 0);
     } else {
@@ -55,6 +62,8 @@ public final class PageSummary {
     }
     labels = same.labels;
     typeSigns = same.typeSigns;
+    titles = same.titles;
+    messageHead = same.messageHead;
     flow = same.flow;
     wording = same.wording;
     layout = same.layout;
@@ -85,6 +94,15 @@ public final class PageSummary {
 
   public Map<String, TypeSigns> typeSigns() {
     return typeSigns;
+  }
+
+  /** Whether a heading on this very page names the type. */
+  public boolean isTitled(String type) {
+    return titles.contains(type);
+  }
+
+  public Optional<MessageHead> messageHead() {
+    return Optional.ofNullable(messageHead);
   }
 
   public Wording wording() {

@@ -11,6 +11,7 @@ public enum Safeguard {
   UNFAMILIAR(false, "the page is unlike those that the detector knows"),
   OTHER_PAPER(false, "the paper changes"),
   SAME_FORM(false, "it may be another copy of the same form"),
+  LIKE_FIRST_PAGE(false, "it is headed as the first page before it is"),
   UNLINKED(false, "nothing ties it to the page before"),
   SECOND_COPY(true, "it may be a second copy of the page before"),
   AFTER_SCRAP(true, "the page before has too little on it to tell where it belongs");
@@ -51,6 +52,7 @@ public enum Safeguard {
           gap.get(Cue.LINES_KEPT) > 0.3f
               && gap.get(Cue.FIRST_BY_TERMS) > 0
               && runsOn(gap, before, page) < 0.5f;
+      case LIKE_FIRST_PAGE -> !counted && repeatsFirstPage(gap, before, page);
       case UNLINKED -> Math.max(runsOn(gap, before, page), looksRelated(gap)) < 0.45f;
       case SECOND_COPY -> isSecondCopy(gap);
       case AFTER_SCRAP -> !counted && isScrap(before) && gap.get(Cue.AFTER_EARLIER_COUNT) < 0.7f;
@@ -67,6 +69,19 @@ public enum Safeguard {
                 + gap.get(Cue.VALUES_REPLACED)
                 + gap.get(Cue.DATES_REPLACED)
             == 0;
+  }
+
+  /** Words that come again are no link where the whole head does, with no value kept. */
+  private static boolean repeatsFirstPage(Gap gap, PageSummary before, PageSummary page) {
+    return gap.get(Cue.LIKE_OWN_FIRST_PAGE) > 0.58f
+        && gap.get(Cue.FIRST_BY_TERMS) > -0.3f
+        && most(
+                gap.get(Cue.KEPT_SINCE_FIRST_PAGE),
+                gap.get(Cue.ITEMS_COUNT_ON),
+                page.trait(Trait.CONTINUED),
+                page.trait(Trait.STARTS_MID_SENTENCE),
+                before.trait(Trait.TO_BE_CONTINUED))
+            < 0.3f;
   }
 
   private static boolean isScrap(PageSummary page) {

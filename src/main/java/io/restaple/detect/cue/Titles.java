@@ -20,6 +20,7 @@ final class Titles {
       Map.of("utility_bill", "invoice", "tax_form", "form", "lab_report", "report");
 
   private static final float ENOUGH_WORDS = 2.5f;
+  private static final float HEADING = 0.45f;
 
   private Titles() {}
 
@@ -48,6 +49,25 @@ final class Titles {
         });
     signs.values().removeIf(TypeSigns.NONE::equals);
     return Map.copyOf(signs);
+  }
+
+  /** The types that a heading names. "Invoice No" in a running head is a label, however large. */
+  static Set<String> headings(PageText text) {
+    Set<String> types = new HashSet<>();
+    for (int row = 0; row < text.rows().size(); row++) {
+      for (TextLine line : text.rows().get(row)) {
+        for (Hit hit : line.hits()) {
+          if (hit.theme() == Theme.TITLE
+              && !line.has(Theme.NUMBER, hit.end())
+              && !line.has(Theme.CONTINUED)
+              && !startsLabel(line, hit)
+              && title(text, row, line, hit).title() > HEADING) {
+            types.add(hit.phrase().type());
+          }
+        }
+      }
+    }
+    return Set.copyOf(types);
   }
 
   private static TypeSigns word(Phrase phrase) {
