@@ -47,6 +47,11 @@ record BucketFiles(Bucket bucket, S3Client client) implements MovableFiles {
     }
   }
 
+  @Override
+  public boolean movesByCopy() {
+    return true;
+  }
+
   private static IOException explained(String name, S3Exception failure) {
     return failure.statusCode() == FORBIDDEN
         ? new AccessDeniedException(name)

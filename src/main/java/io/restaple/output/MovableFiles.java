@@ -21,4 +21,9 @@ public interface MovableFiles extends RemoteFolder {
    * @throws AccessDeniedException if the destination does not allow it
    */
   void move(String from, String to) throws IOException;
+
+  /** Whether a move that is cut short can leave the file under both names. */
+  default boolean movesByCopy() {
+    return false;
+  }
 }

@@ -196,7 +196,8 @@ public final class ServiceWiring {
             new Uploads((endpoint, file) -> engine.request(endpoint, file, UUID.class)),
             reception,
             batches,
-            new Approvals(reviews, store.jobs(), tasks, channels, worker),
+            new Approvals(
+                reviews, store.jobs(), tasks, channels, worker, config.work().largePages()),
             revisions);
     return new Wired(service, worker);
   }

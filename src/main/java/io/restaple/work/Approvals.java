@@ -8,19 +8,27 @@ import io.restaple.job.Jobs;
 import io.restaple.job.review.Review;
 import io.restaple.job.review.Reviewer;
 import io.restaple.job.review.Reviews;
+import io.restaple.job.task.Task;
 import io.restaple.job.task.Tasks;
+import java.time.Duration;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Decides a review, and writes what that calls for at once. */
 public final class Approvals {
+  /** How long the caller waits for the files of a large batch. */
+  private static final Duration WAIT = Duration.ofSeconds(10);
+
   private final Reviews reviews;
   private final Jobs jobs;
   private final Tasks tasks;
   private final Channels channels;
   private final Worker worker;
+  private final int largePages;
 
-  public Approvals(Reviews reviews, Jobs jobs, Tasks tasks, Channels channels, Worker worker) {
+  public Approvals(
+      Reviews reviews, Jobs jobs, Tasks tasks, Channels channels, Worker worker, int largePages) {
+    this.largePages = largePages;
     this.channels = channels;
     this.reviews = reviews;
     this.jobs = jobs;
@@ -30,7 +38,7 @@ public final class Approvals {
 
   /**
    * Returns the job, approved if its files are in the output folder. It is still in progress if the
-   * output is remote or down, and then goes on by itself.
+   * output is remote or down or the batch takes long to write, and then goes on by itself.
    *
    * @param outcome the version to approve; null for the one that is saved
    * @throws ConflictException if the review is not pending
@@ -41,7 +49,7 @@ public final class Approvals {
 
   /** Likewise for a reviewer who may hold a claim. */
   public Job approve(UUID review, @Nullable Outcome outcome, Reviewer who, @Nullable String notes) {
-    reviews.approve(review, outcome, who, notes, tasks).ifPresent(worker::run);
+    reviews.approve(review, outcome, who, notes, tasks).ifPresent(this::write);
     return jobOf(review);
   }
 
@@ -49,8 +57,16 @@ public final class Approvals {
   public Job reject(Review review, Reviewer who, @Nullable String notes) {
     reviews
         .reject(review.id(), who, notes, channels.tellsOfEnds(review.channel()), tasks)
-        .ifPresent(worker::run);
+        .ifPresent(this::write);
     return jobOf(review.id());
+  }
+
+  private void write(Task task) {
+    if (jobs.find(task.jobId()).filter(job -> job.pageCount() > largePages).isPresent()) {
+      worker.runAside(task, WAIT);
+    } else {
+      worker.run(task);
+    }
   }
 
   private Job jobOf(UUID review) {

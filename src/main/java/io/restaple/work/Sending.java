@@ -73,7 +73,7 @@ public final class Sending {
     this.superseding = superseding;
   }
 
-  /** Nothing, if the channel has no destination for this kind of task. */
+  /** Nothing, if the channel has no destination for it, or it tells of a review that is decided. */
   public List<OutgoingMessage> parcels(Run run) throws IOException, MessagingException {
     Destination to = destinationOf(run);
     if (to == null) {
@@ -115,11 +115,11 @@ public final class Sending {
     throw new OutputFailure(to.locate(""), failure);
   }
 
-  private static @Nullable Destination destinationOf(Run run) {
+  private @Nullable Destination destinationOf(Run run) {
     Channel channel = run.channel();
     Reply reply = run.job().reply();
     return switch (run.task().kind()) {
-      case TELL_REVIEW -> channel.reviewEndpoint();
+      case TELL_REVIEW -> reviews.waitsInDoubt(run.job().id()) ? channel.reviewEndpoint() : null;
       case TELL_FAILURE -> channel.failureEndpoint();
       case TELL_REVISION -> channel.revisionEndpoint();
       case TELL_DONE -> channel.doneEndpoint();

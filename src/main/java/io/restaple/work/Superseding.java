@@ -50,22 +50,35 @@ public final class Superseding {
       return;
     }
     List<Output> staying = new ArrayList<>();
+    List<Output> apart = new ArrayList<>();
     for (EarlierOutput each : earlier.of(job.id())) {
       Output file = each.file();
-      Fate fate = each.fate();
-      if (fate == null
+      EarlierOutput settled = each;
+      if (each.fate() == null
           && staying.stream().anyMatch(document -> Revisions.accompanies(file, document))) {
         earlier.settle(each, Fate.LEFT, null);
-      } else if (fate == null) {
-        fate = settle(each, run.channel().output());
+      } else if (each.fate() == null) {
+        boolean follows =
+            apart.stream().anyMatch(document -> Revisions.accompanies(file, document));
+        List<String> targets =
+            follows ? List.of(apartName(file)) : List.of(FOLDER + file.name(), apartName(file));
+        settled = settle(each, targets, run.channel().output());
       }
-      if (file.document() && (fate == Fate.CHANGED || fate == Fate.LEFT)) {
+      if (file.document() && apartName(file).equals(settled.movedTo())) {
+        apart.add(file);
+      }
+      if (file.document() && (settled.fate() == Fate.CHANGED || settled.fate() == Fate.LEFT)) {
         staying.add(file);
       }
     }
   }
 
-  private Fate settle(EarlierOutput each, Destination output) {
+  /** Where a file goes whose name another job has put away before. Its sidecar follows it. */
+  private static String apartName(Output file) {
+    return FOLDER + file.jobId() + "/" + file.name();
+  }
+
+  private EarlierOutput settle(EarlierOutput each, List<String> targets, Destination output) {
     Destination place = placeOf(each.file(), output);
     if (place == null) {
       return note(each, Fate.LEFT, null);
@@ -73,7 +86,7 @@ public final class Superseding {
     try (RemoteFolder folder = endpoints.folderOf(place);
         Scratch.Folder copies = scratch.open()) {
       return folder instanceof MovableFiles files
-          ? move(each, files, copies)
+          ? move(each, targets, files, copies)
           : note(each, Fate.LEFT, null);
     } catch (AccessDeniedException refused) {
       return note(each, Fate.LEFT, null);
@@ -82,14 +95,15 @@ public final class Superseding {
     }
   }
 
-  private Fate move(EarlierOutput each, MovableFiles files, Scratch.Folder copies)
+  private EarlierOutput move(
+      EarlierOutput each, List<String> targets, MovableFiles files, Scratch.Folder copies)
       throws IOException {
     Output file = each.file();
-    List<String> targets = List.of(FOLDER + file.name(), FOLDER + file.jobId() + "/" + file.name());
+
     Optional<Path> there = files.read(file.name(), copies.newFile());
     if (there.isPresent() && isUntouched(file, there.get())) {
       for (String target : targets) {
-        if (files.sizeOf(target).isEmpty()) {
+        if (files.sizeOf(target).isEmpty() || isHalfMoved(there.get(), target, files, copies)) {
           files.move(file.name(), target);
           return note(each, Fate.MOVED, target);
         }
@@ -105,9 +119,19 @@ public final class Superseding {
     return note(each, there.isPresent() ? Fate.CHANGED : Fate.GONE, null);
   }
 
-  private Fate note(EarlierOutput each, Fate fate, @Nullable String movedTo) {
+  /**
+   * A name at a remote output is one job's for good, so the same bytes are this file's own copy.
+   */
+  private static boolean isHalfMoved(
+      Path file, String target, MovableFiles files, Scratch.Folder copies) throws IOException {
+    Optional<Path> copy =
+        files.movesByCopy() ? files.read(target, copies.newFile()) : Optional.empty();
+    return copy.isPresent() && Files.mismatch(file, copy.get()) < 0;
+  }
+
+  private EarlierOutput note(EarlierOutput each, Fate fate, @Nullable String movedTo) {
     earlier.settle(each, fate, movedTo);
-    return fate;
+    return new EarlierOutput(each.file(), each.until(), fate, movedTo);
   }
 
   /** Null if the file is at a server that the channel no longer names, or that forbids renames. */

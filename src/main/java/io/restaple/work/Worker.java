@@ -6,6 +6,7 @@ import io.restaple.channel.Channel;
 import io.restaple.channel.Channels;
 import io.restaple.job.ConflictException;
 import io.restaple.job.Jobs;
+import io.restaple.job.store.NewerVersionException;
 import io.restaple.job.task.Task;
 import io.restaple.job.task.Tasks;
 import io.restaple.job.task.Transitions;
@@ -46,7 +47,7 @@ public final class Worker {
   private final WorkSettings settings;
   private final Clock clock;
   private final Set<Task> running = ConcurrentHashMap.newKeySet();
-  private final ReadWriteLock company = new ReentrantReadWriteLock(true);
+  private final ReadWriteLock runLock = new ReentrantReadWriteLock(true);
   private volatile boolean draining;
 
   public Worker(
@@ -70,7 +71,7 @@ public final class Worker {
     channels.awaitOpen();
     UUID id = UUID.fromString(ticket);
     boolean suspect = tasks.abandonedStarts(id) == MOST_STARTS - 1;
-    Lock lock = suspect ? company.writeLock() : company.readLock();
+    Lock lock = suspect ? runLock.writeLock() : runLock.readLock();
     lock.lock();
     try {
       Optional<Task> task = draining ? Optional.empty() : tasks.claim(id);
@@ -91,6 +92,33 @@ public final class Worker {
     } finally {
       MDC.remove(Jobs.LOG_KEY);
       running.remove(task);
+    }
+  }
+
+  /** Does a task that is already claimed in a thread of its own, and waits a while for its end. */
+  void runAside(Task task, Duration wait) {
+    running.add(task);
+    Thread thread =
+        new Thread(
+            () -> {
+              Lock lock = runLock.readLock();
+              lock.lock();
+              try {
+                run(task);
+              } catch (RuntimeException e) {
+                LOG.warn(
+                    "The step is done again when its lease has run out: {}", Causes.describe(e));
+              } finally {
+                lock.unlock();
+              }
+            },
+            "decision-" + task.jobId());
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      thread.join(wait.toMillis());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
     }
   }
 
@@ -120,7 +148,9 @@ public final class Worker {
   private void failed(Task task, RuntimeException failure) {
     String cause = Causes.describe(failure);
     LOG.debug("The cause in full", failure);
-    if (Causes.include(failure, OutputFailure.class)) {
+    if (Causes.include(failure, NewerVersionException.class)) {
+      handBack(task, cause);
+    } else if (Causes.include(failure, OutputFailure.class)) {
       retry(task, OutputFailure.describe(failure));
     } else if (Causes.include(failure, BadInputException.class)) {
       fail(task, cause);
@@ -133,6 +163,12 @@ public final class Worker {
       LOG.error("Unexpected failure", failure);
       fail(task, cause);
     }
+  }
+
+  /** However long it takes a newer node to come for it, the job does not fail. */
+  private void handBack(Task task, String cause) {
+    transitions.postpone(task, cause, settings.firstPause());
+    LOG.warn("Left to another node: {}", cause);
   }
 
   private void retry(Task task, String cause) {
@@ -162,8 +198,8 @@ public final class Worker {
     if (!running.isEmpty()) {
       LOG.info("Waiting up to {} s for {} running", settings.drain().toSeconds(), running.size());
     }
-    if (company.writeLock().tryLock(settings.drain().toMillis(), TimeUnit.MILLISECONDS)) {
-      company.writeLock().unlock();
+    if (runLock.writeLock().tryLock(settings.drain().toMillis(), TimeUnit.MILLISECONDS)) {
+      runLock.writeLock().unlock();
     }
     running.forEach(task -> tasks.release(task, task.lane()));
   }

@@ -6,6 +6,7 @@ import io.restaple.batch.Proposal;
 import io.restaple.batch.Split;
 import io.restaple.disk.Folders;
 import io.restaple.disk.Sha256;
+import io.restaple.job.Job;
 import io.restaple.job.delivery.Output;
 import io.restaple.job.delivery.OutputFolders;
 import io.restaple.job.delivery.OutputNames;
@@ -16,6 +17,7 @@ import io.restaple.job.task.Tasks;
 import io.restaple.job.task.Transitions;
 import io.restaple.output.Destination;
 import io.restaple.output.Endpoints;
+import io.restaple.output.MovableFiles;
 import io.restaple.output.RemoteFolder;
 import io.restaple.write.Delivery;
 import io.restaple.write.DocumentWriter;
@@ -30,6 +32,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Predicate;
@@ -45,6 +48,9 @@ import org.slf4j.LoggerFactory;
  */
 public final class Writing {
   private static final Logger LOG = LoggerFactory.getLogger(Writing.class);
+
+  /** More than a text layer or a sidecar adds to a small batch. */
+  private static final long GROWTH_BYTES = 16 << 20;
 
   private final Tasks tasks;
   private final Transitions transitions;
@@ -99,7 +105,12 @@ public final class Writing {
     Revision revision = revisions.of(run.job(), proposal.outcome());
     if (output instanceof Destination.Folder folder) {
       folders.prepare(folder.path());
-      return new Order(proposal, folder.path(), name -> true, revision);
+      Predicate<String> whileHeld =
+          name -> {
+            requireHeld(run);
+            return true;
+          };
+      return new Order(proposal, folder.path(), whileHeld, revision);
     }
     Path staging = run.own(scratch.open()).path();
     if (output instanceof Destination.Mail) {
@@ -109,9 +120,43 @@ public final class Writing {
     Predicate<String> mayUse =
         name ->
             names.reserve(output.locate(""), name, run.job().id())
-                && remoteFolder.sizeOf(name).isEmpty()
-                && remoteFolder.sizeOf(name.replaceFirst("(?i)\\.pdf$", ".json")).isEmpty();
+                && mirror(run.job(), remoteFolder, name, staging)
+                && mirror(
+                    run.job(), remoteFolder, name.replaceFirst("(?i)\\.pdf$", ".json"), staging);
     return new Order(proposal, staging, mayUse, revision);
+  }
+
+  /**
+   * Copies what a remote output has under a name into the staging folder. There the writer passes
+   * over a stranger's file, and keeps one of its own: a job that was restored from a backup may
+   * have been delivered since.
+   *
+   * @return false if there is a file that cannot be read, or is too large to be the job's
+   */
+  private static boolean mirror(Job job, RemoteFolder remote, String name, Path staging) {
+    OptionalLong size = remote.sizeOf(name);
+    if (size.isEmpty()) {
+      return true;
+    }
+    if (size.getAsLong() < 0 || size.getAsLong() > 2 * job.sizeBytes() + GROWTH_BYTES) {
+      return false;
+    }
+    Path copy = staging.resolve(name);
+    try {
+      Files.createDirectories(copy.resolveSibling(""));
+      return remote instanceof MovableFiles files
+          && !Files.exists(copy)
+          && files.read(name, copy).isPresent();
+    } catch (IOException e) {
+      LOG.debug("Passing over a name whose file cannot be read", e);
+      return false;
+    }
+  }
+
+  private void requireHeld(Run run) {
+    if (clustered) {
+      tasks.requireHeld(run.task());
+    }
   }
 
   /** Blames the output, unless the fault lies with the batch. */
@@ -198,6 +243,7 @@ public final class Writing {
             ? plain.early()
             : plain.in(revision.number(), place == null ? List.of() : revision.replacedBy(place));
     if (stored) {
+      requireHeld(run);
       files.put(output.key(), content);
     }
     return output;

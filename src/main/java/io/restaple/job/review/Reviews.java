@@ -52,6 +52,12 @@ public final class Reviews {
         h -> h.select(SELECT + " WHERE r.job_id = ?", job).map(Reviews::map).findOne());
   }
 
+  /** Whether the review that a job's doubts called for is still open. */
+  public boolean waitsInDoubt(UUID job) {
+    String sql = "SELECT 1 FROM reviews WHERE job_id = ? AND status = 'pending' AND kind = 'doubt'";
+    return jdbi.withHandle(h -> h.select(sql, job).mapTo(int.class).findOne()).isPresent();
+  }
+
   /** What reviewers did, oldest first. */
   public List<Decision> decisions(UUID id) {
     String sql = "SELECT * FROM decisions WHERE review_id = ? ORDER BY ordinal";

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import io.restaple.batch.BadInputException;
 
 /**
  * Records as JSON in the database, inside an envelope that names the format's version. The field
@@ -33,7 +32,7 @@ public final class StoredJson {
     try {
       JsonNode envelope = JSON.readTree(text);
       if (envelope.path("version").asInt() > VERSION) {
-        throw new BadInputException("this job was stored by a newer version of Restaple");
+        throw new NewerVersionException();
       }
       OlderJson.upgrade(envelope.path("version").asInt(), envelope.path("value"));
       return JSON.treeToValue(envelope.path("value"), type);

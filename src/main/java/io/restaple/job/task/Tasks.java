@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.HandleConsumer;
 import org.jdbi.v3.core.Jdbi;
@@ -31,6 +33,10 @@ public final class Tasks {
 
   /** Counts those being sent too, so that an output that hangs ties up no more workers. */
   private static final int SENDING_PER_CHANNEL = 2;
+
+  /** During an upgrade the table may hold steps that only the newer nodes know. */
+  private static final String KNOWN =
+      "kind IN " + listOf(Task.Kind.values()) + " AND lane IN " + listOf(Task.Lane.values());
 
   private final Jdbi jdbi;
   private final String node;
@@ -79,10 +85,11 @@ public final class Tasks {
                 SELECT id FROM (
                   SELECT id, queued_at, lease_until FROM tasks
                   WHERE channel = :channel AND lane = :lane AND due_at <= :now
-                    AND lease_until <= :counted
+                    AND lease_until <= :counted AND %s
                   ORDER BY due_at, id LIMIT :most) AS head
                 WHERE lease_until <= :now AND queued_at < :stale
-                """)
+                """
+                    .formatted(KNOWN))
             .bind("channel", channel)
             .bind("lane", lane)
             .bind("now", now)
@@ -98,7 +105,7 @@ public final class Tasks {
         .toList();
   }
 
-  /** Empty if the task is done, not due, or held by somebody. */
+  /** Empty if the task is done, not due, held by somebody, or of a newer release. */
   public Optional<Task> claim(UUID id) {
     return jdbi.inTransaction(handle -> claim(handle, id));
   }
@@ -108,8 +115,9 @@ public final class Tasks {
     String sql =
         """
         UPDATE tasks SET node = ?, lease = ?, lease_until = ?, queued_at = 0, starts = starts + 1
-        WHERE id = ? AND lease_until <= ? AND due_at <= ?
-        """;
+        WHERE id = ? AND lease_until <= ? AND due_at <= ? AND %s
+        """
+            .formatted(KNOWN);
     if (handle.execute(sql, node, UUID.randomUUID(), now + leaseTime.toMillis(), id, now, now)
         == 0) {
       return Optional.empty();
@@ -153,6 +161,20 @@ public final class Tasks {
   }
 
   /**
+   * For just before a change that no transaction covers. A node that was frozen past its lease
+   * would otherwise deliver files that another node has since delivered and revised.
+   *
+   * @throws ConflictException if the task has passed to another worker
+   */
+  public void requireHeld(Task task) {
+    String sql = "SELECT 1 FROM tasks WHERE id = ? AND lease = ?";
+    if (jdbi.withHandle(h -> h.select(sql, task.id(), task.lease()).mapTo(int.class).findOne())
+        .isEmpty()) {
+      throw passedOn();
+    }
+  }
+
+  /**
    * Makes a change in one transaction with the proof that the task is still this worker's.
    *
    * @throws ConflictException if it is not
@@ -162,7 +184,7 @@ public final class Tasks {
         handle -> {
           String sql = "UPDATE tasks SET lease = lease WHERE id = ? AND lease = ?";
           if (handle.execute(sql, task.id(), task.lease()) == 0) {
-            throw new ConflictException("this step has passed to another worker");
+            throw passedOn();
           }
           change.useHandle(handle);
         });
@@ -182,6 +204,16 @@ public final class Tasks {
         now,
         job);
     return id;
+  }
+
+  private static ConflictException passedOn() {
+    return new ConflictException("this step has passed to another worker");
+  }
+
+  private static String listOf(Enum<?>[] constants) {
+    return Stream.of(constants)
+        .map(each -> each.name().toLowerCase(Locale.ROOT))
+        .collect(Collectors.joining("', '", "('", "')"));
   }
 
   private static Task map(ResultSet row, StatementContext context) throws SQLException {
