@@ -15,6 +15,8 @@
     <artemis.version>2.57.0</artemis.version>
     <!-- Three components are older than the rest of Camel; docs/architecture.md names them. -->
     <camel.older.version>4.17.0</camel.older.version>
+    <!-- The last for Java 17. -->
+    <lucene.version>9.12.3</lucene.version>
     <flyway.version>13.13.0</flyway.version>
     <!-- Test processes side by side, since most tests keep only one core busy. -->
     <forkCount>2</forkCount>
@@ -351,6 +353,16 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-text</artifactId>
       <version>1.15.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.lucene</groupId>
+      <artifactId>lucene-core</artifactId>
+      <version>${lucene.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.lucene</groupId>
+      <artifactId>lucene-analysis-common</artifactId>
+      <version>${lucene.version}</version>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -7,4 +7,5 @@
       - {path: "/jobs/{id}/documents/{index}/section", to: "bean:getSection"}
       - {path: "/jobs/{id}/chunks/{chunk_id}/image", to: "bean:getChunkImage"}
     post:
+      - {path: /search/read, to: "bean:readScans"}
       - {path: /ask, to: "bean:askQuestion"}

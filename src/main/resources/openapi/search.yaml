@@ -12,14 +12,14 @@ paths:
       parameters:
         - { $ref: "#/components/parameters/q" }
         - { $ref: "#/components/parameters/channel" }
-        - { name: type, in: query, schema: { type: string } }
-        - {
+        - &type { name: type, in: query, schema: { type: string } }
+        - &from {
             name: from,
             in: query,
             description: The first day of arrival,
             schema: { type: string, format: date },
           }
-        - {
+        - &to {
             name: to,
             in: query,
             description: The last day of arrival,
@@ -43,6 +43,27 @@ paths:
           description: The documents
           content: { application/json: { schema: { $ref: "#/components/schemas/Hits" } } }
         "409": { $ref: "#/components/responses/Conflict" }
+        "422": { $ref: "#/components/responses/Invalid" }
+        default: { $ref: "#/components/responses/Refused" }
+  /search/read:
+    post:
+      tags: [search]
+      operationId: readScans
+      summary: Have scans read in full, so that all their words are found
+      description: >-
+        Queues, behind other work, the jobs of the documents that `documents_partly_read` counts for
+        these filters.
+      x-roles: [uploader, reviewer, clerk, admin]
+      parameters: [{ $ref: "#/components/parameters/channel" }, *type, *from, *to, *zone]
+      responses:
+        "200":
+          description: How many jobs were queued
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [jobs_queued]
+                properties: { jobs_queued: { type: integer } }
         "422": { $ref: "#/components/responses/Invalid" }
         default: { $ref: "#/components/responses/Refused" }
   /ask:
@@ -161,6 +182,7 @@ components:
           page_in_file,
           box,
           snippet,
+          marked,
           found_by,
           channel_name,
           original_filename,
@@ -178,19 +200,26 @@ components:
           description: Of the passage; null for a hit in a name or a field
           oneOf: [{ $ref: "#/components/schemas/Box" }, { type: "null" }]
         snippet: { type: string, description: Plain text }
+        marked:
+          type: array
+          items: { type: string }
+          description: The words of the snippet that were looked for
         found_by: { type: string, enum: [words, meaning] }
         channel_name: { type: string }
         original_filename: { type: string }
         created_at: { $ref: "#/components/schemas/Time" }
     Hits:
       type: object
-      required: [items, total, limit, offset, jobs_waiting]
+      required: [items, total, limit, offset, jobs_waiting, documents_partly_read]
       properties:
         items: { type: array, items: { $ref: "#/components/schemas/Hit" } }
         total: { type: integer }
         limit: { type: integer }
         offset: { type: integer }
         jobs_waiting: { type: integer, description: Jobs that are still being indexed }
+        documents_partly_read:
+          type: integer
+          description: Scans within the filters whose body has not been read, and so is not searched
     Answered:
       type: object
       required: [answer, reason, citations, passages]

@@ -8,6 +8,8 @@ import static io.restaple.job.JobStatus.PROCESSING;
 import static io.restaple.job.JobStatus.REJECTED;
 import static io.restaple.job.JobStatus.REVIEW;
 
+import io.restaple.job.task.IndexTasks;
+import io.restaple.job.task.Task;
 import java.util.Set;
 import java.util.UUID;
 import org.jdbi.v3.core.Handle;
@@ -29,7 +31,8 @@ public final class JobStates {
   }
 
   /**
-   * Moves a job, within the caller's transaction, and replaces its error.
+   * Moves a job, within the caller's transaction, and replaces its error. A job that comes to rest
+   * is indexed anew.
    *
    * @throws ConflictException if no such move leads from where the job stands
    */
@@ -40,6 +43,7 @@ public final class JobStates {
     }
     handle.execute(
         "UPDATE jobs SET status = ?, error = ?, updated_at = ? WHERE id = ?", to, error, now, job);
+    IndexTasks.replace(handle, job, Task.Kind.INDEX, now);
   }
 
   /** A worker takes the job up. The cause of the last attempt's failure stays for all to see. */
@@ -60,12 +64,19 @@ public final class JobStates {
 
   /** Where a job stands, which nobody else can change until the transaction ends. */
   public static JobStatus lock(Handle handle, UUID job) {
-    handle.execute("UPDATE jobs SET updated_at = updated_at WHERE id = ?", job);
+    lockRow(handle, job);
     return handle
         .select("SELECT status FROM jobs WHERE id = ?", job)
         .mapTo(String.class)
         .findOne()
         .map(JobStatus::of)
         .orElseThrow(() -> new ConflictException("the job was cleared meanwhile"));
+  }
+
+  /**
+   * Keeps others from changing or clearing a job, if it is still there, until the transaction ends.
+   */
+  public static void lockRow(Handle handle, UUID job) {
+    handle.execute("UPDATE jobs SET updated_at = updated_at WHERE id = ?", job);
   }
 }

@@ -1,6 +1,8 @@
 package io.restaple.job;
 
 import io.restaple.job.store.FileStore;
+import io.restaple.job.task.IndexTasks;
+import io.restaple.job.task.Tasks;
 import java.io.IOException;
 import java.time.Clock;
 import java.time.Duration;
@@ -13,7 +15,7 @@ import org.jdbi.v3.core.Jdbi;
 /** Removes what finished jobs no longer need. Files at an output are never touched. */
 public final class Retention {
   private static final String IDLE =
-      " AND NOT EXISTS (SELECT 1 FROM tasks WHERE tasks.job_id = jobs.id)";
+      " AND NOT EXISTS (SELECT 1 FROM tasks WHERE tasks.job_id = jobs.id AND " + Tasks.QUEUED + ")";
   private static final String FINISHED =
       "status IN ('auto_split', 'approved', 'rejected', 'failed')" + IDLE;
   private static final String CLEARED =
@@ -66,6 +68,7 @@ public final class Retention {
     if (handle.execute("UPDATE jobs SET original_kept = 0 WHERE id = ? AND " + due, job) == 0) {
       return false;
     }
+    IndexTasks.cancel(handle, job);
     handle.execute("DELETE FROM model_answers WHERE job_id = ?", job);
     // A check of an early part had taken over the review of the rest, which is again as it was
     // decided.

@@ -11,11 +11,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.Set;
 
 /** Turns texts into vectors, on a server or in this process. Callers see to another try. */
 public final class Embeddings {
-  private static final int TEXTS_PER_CALL = 32;
+  public static final int TEXTS_PER_CALL = 32;
+
+  /** How servers refuse a text that is longer than their model takes. */
+  private static final Set<Integer> REFUSALS = Set.of(400, 413, 422, 500);
+
   private static final Duration QUERY_TIMEOUT = Duration.ofSeconds(5);
+
+  private static final class Refused extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    Refused(String message) {
+      super(message);
+    }
+  }
 
   private final String name;
   private final EmbeddingModel forTexts;
@@ -75,14 +88,40 @@ public final class Embeddings {
     return leastSimilarity;
   }
 
-  /** A vector for each text, in order. */
+  /** A vector for each text, in order. A text that the server refuses stands in by its start. */
   public List<float[]> of(List<String> texts) throws IOException {
     List<float[]> vectors = new ArrayList<>();
     for (int from = 0; from < texts.size(); from += TEXTS_PER_CALL) {
       vectors.addAll(
-          embed(forTexts, texts.subList(from, Math.min(texts.size(), from + TEXTS_PER_CALL))));
+          shortenedIfRefused(texts.subList(from, Math.min(texts.size(), from + TEXTS_PER_CALL))));
     }
     return vectors;
+  }
+
+  private List<float[]> shortenedIfRefused(List<String> texts) throws IOException {
+    try {
+      return embed(forTexts, texts);
+    } catch (Refused e) {
+      // A server that refuses even this is at fault itself.
+      embed(forTexts, List.of("-"));
+      List<float[]> vectors = new ArrayList<>();
+      for (String text : texts) {
+        vectors.add(ofLongestStart(text));
+      }
+      return vectors;
+    }
+  }
+
+  private float[] ofLongestStart(String text) throws IOException {
+    try {
+      return embed(forTexts, List.of(text)).get(0);
+    } catch (Refused e) {
+      if (text.isEmpty()) {
+        throw e;
+      }
+      return ofLongestStart(
+          text.substring(0, text.offsetByCodePoints(0, text.codePointCount(0, text.length()) / 2)));
+    }
   }
 
   /** Waits only briefly for a server, as a person is waiting too. */
@@ -104,11 +143,14 @@ public final class Embeddings {
               .toList();
     } catch (RuntimeException e) {
       // Only our own words are passed on: another exception's may quote the text.
-      throw new IOException(
+      String message =
           "no embeddings from "
               + name
               + ": "
-              + (e instanceof ModelFailure ? e.getMessage() : "its reply cannot be used"));
+              + (e instanceof ModelFailure ? e.getMessage() : "its reply cannot be used");
+      throw e instanceof ModelFailure failure && REFUSALS.contains(failure.status())
+          ? new Refused(message)
+          : new IOException(message);
     }
     if (vectors.size() != texts.size()) {
       throw new IOException(

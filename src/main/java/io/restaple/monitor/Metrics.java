@@ -101,7 +101,7 @@ public final class Metrics {
 
   private void readJobStore() {
     List<Backlog.Queue> queues = new ArrayList<>(List.of(backlog.waitingForReview()));
-    List.of(Task.Lane.values()).forEach(lane -> queues.add(backlog.waiting(lane)));
+    Task.Lane.QUEUED.forEach(lane -> queues.add(backlog.waiting(lane)));
     set(depth, queues, q -> Row.of(Tags.of("queue", q.name()), q.depth()));
     set(age, queues, q -> Row.of(Tags.of("queue", q.name()), q.oldest().toMillis() / 1000.0));
     set(

@@ -7,6 +7,7 @@ import io.restaple.batch.Split;
 import io.restaple.extract.structure.Chunk;
 import io.restaple.extract.structure.Structure;
 import io.restaple.job.Job;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -18,7 +19,10 @@ import java.util.stream.Stream;
 /** Turns a job into what the index holds. */
 final class Entries {
   /** PostgreSQL takes 1 MB of terms a row, so a longer document gets several entries. */
-  private static final int MOST_CHARACTERS = 100_000;
+  private static final int MOST_BYTES = 300_000;
+
+  /** What a term takes there besides its letters. */
+  private static final int BYTES_A_TERM = 8;
 
   private Entries() {}
 
@@ -28,7 +32,8 @@ final class Entries {
     for (int i = 0; i < split.documents().size(); i++) {
       Document document = split.documents().get(i);
       List<Integer> numbers = split.pagesOf(document);
-      Structure structure = Structure.of(numbers.stream().map(reading::apply).toList());
+      List<Page> pages = numbers.stream().map(reading::apply).toList();
+      Structure structure = Structure.of(pages);
       List<Passage> passages = new ArrayList<>();
       Chunk.of(structure.blocks())
           .forEach(
@@ -60,9 +65,14 @@ final class Entries {
               document.type(),
               i < files.size() ? files.get(i) : null,
               job.sourceName(),
+              false,
               List.of());
       passages.add(new Passage(numbers.get(0), 1, null, namesAndFields(entry, document)));
-      inRuns(passages).forEach(run -> entries.add(entry.with(run)));
+      boolean partly = pages.stream().anyMatch(page -> !page.whole() && !page.blank());
+      for (List<Passage> run : inRuns(passages)) {
+        entries.add(entry.with(partly, run));
+        partly = false;
+      }
     }
     return entries;
   }
@@ -77,12 +87,16 @@ final class Entries {
 
   private static List<List<Passage>> inRuns(List<Passage> passages) {
     List<List<Passage>> runs = new ArrayList<>();
-    int length = MOST_CHARACTERS;
+    int bytes = MOST_BYTES;
     for (Passage passage : passages) {
-      length += passage.text().length();
-      if (length >= MOST_CHARACTERS) {
+      int own =
+          Terms.of(passage.text()).stream()
+              .mapToInt(term -> term.getBytes(StandardCharsets.UTF_8).length + BYTES_A_TERM)
+              .sum();
+      bytes += own;
+      if (bytes >= MOST_BYTES) {
         runs.add(new ArrayList<>());
-        length = passage.text().length();
+        bytes = own;
       }
       runs.get(runs.size() - 1).add(passage);
     }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param index in its job, from 0
  * @param file null while the job waits for review
+ * @param partlyRead whether a scanned page was only glanced at; said in a document's first entry
  */
 public record Entry(
     UUID jobId,
@@ -20,8 +21,10 @@ public record Entry(
     String type,
     @Nullable String file,
     String source,
+    boolean partlyRead,
     List<Passage> passages) {
-  Entry with(List<Passage> others) {
-    return new Entry(jobId, index, channel, submittedBy, receivedAt, type, file, source, others);
+  Entry with(boolean partly, List<Passage> others) {
+    return new Entry(
+        jobId, index, channel, submittedBy, receivedAt, type, file, source, partly, others);
   }
 }

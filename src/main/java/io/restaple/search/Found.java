@@ -1,16 +1,17 @@
 package io.restaple.search;
 
 import java.util.List;
-import java.util.regex.MatchResult;
 import java.util.stream.IntStream;
 
 /**
  * A passage that was found, and its document.
  *
  * @param snippet the part of it to show
+ * @param marked the words in that which were looked for
  * @param by {@code WORDS} or {@code MEANING}
  */
-public record Found(Entry document, Passage passage, String snippet, Search.By by) {
+public record Found(
+    Entry document, Passage passage, String snippet, List<String> marked, Search.By by) {
   private static final int WORDS_BEFORE = 8;
   private static final int WORDS_SHOWN = 30;
 
@@ -29,8 +30,7 @@ public record Found(Entry document, Passage passage, String snippet, Search.By b
       }
     }
     List<String> all = wordsOf(best);
-    int[] hits =
-        IntStream.range(0, all.size()).filter(i -> words.countIn(all.get(i)) > 0).toArray();
+    int[] hits = words.placesIn(all);
     int start = 0;
     int shown = 0;
     for (int i = 0; i < hits.length && shown < most; i++) {
@@ -43,16 +43,23 @@ public record Found(Entry document, Passage passage, String snippet, Search.By b
       start = count > shown ? Math.max(0, hits[i] - WORDS_BEFORE) : start;
       shown = Math.max(shown, count);
     }
-    return new Found(document, best, snippet(all, start), Search.By.WORDS);
+    int from = start;
+    List<String> marked =
+        IntStream.of(hits)
+            .filter(i -> i >= from && i < from + WORDS_SHOWN)
+            .mapToObj(all::get)
+            .distinct()
+            .toList();
+    return new Found(document, best, snippet(all, start), marked, Search.By.WORDS);
   }
 
   static Found of(Entry document, int passage, Search.By by) {
     Passage found = document.passages().get(passage);
-    return new Found(document, found, snippet(wordsOf(found), 0), by);
+    return new Found(document, found, snippet(wordsOf(found), 0), List.of(), by);
   }
 
   private static List<String> wordsOf(Passage passage) {
-    return Terms.WORD.matcher(passage.text()).results().map(MatchResult::group).toList();
+    return Terms.words(passage.text());
   }
 
   private static String snippet(List<String> words, int start) {

@@ -49,6 +49,13 @@ public final class Index {
   /** Puts entries in place of all that a job had. The vectors are by the text of a passage. */
   public void replace(
       Handle handle, UUID job, List<Entry> entries, String model, Map<String, byte[]> vectors) {
+    handle.execute(
+        """
+        INSERT INTO search_jobs (job_id, edition) VALUES (?, ?)
+        ON CONFLICT (job_id) DO UPDATE SET edition = excluded.edition
+        """,
+        job,
+        Terms.EDITION);
     handle.execute("DELETE FROM search_documents WHERE job_id = ?", job);
     try (PreparedBatch words = handle.prepareBatch(fullText.insert);
         PreparedBatch texts =
@@ -76,24 +83,42 @@ public final class Index {
     }
   }
 
+  /** Notes the model whose vectors a job has in full, or "" for none. */
+  void noteEmbeddedBy(Handle handle, UUID job, String model) {
+    handle.execute("UPDATE search_jobs SET embedded_by = ? WHERE job_id = ?", model, job);
+  }
+
+  /** What a model has made of a job's passages, by their text, so that none is paid for twice. */
+  Map<String, byte[]> vectorsOf(UUID job, String model) {
+    String sql =
+        """
+        SELECT p.text, v.vector FROM search_documents d
+        JOIN search_vectors v ON v.document_id = d.id
+        JOIN search_passages p ON p.document_id = d.id AND p.ordinal = v.ordinal
+        WHERE d.job_id = ? AND v.model = ?
+        """;
+    Map<String, byte[]> vectors = new HashMap<>();
+    jdbi.useHandle(
+        h ->
+            h.select(sql, job, model)
+                .map((row, context) -> Map.entry(row.getString(1), row.getBytes(2)))
+                .forEach(each -> vectors.put(each.getKey(), each.getValue())));
+    return vectors;
+  }
+
   private static long insert(Handle handle, Entry entry) {
     String sql =
         """
         INSERT INTO search_documents
-          (job_id, ordinal, channel, submitted_by, received_at, type, file, source)
-        VALUES (?, ?, ?, ?, ?, ?, ?, ?) RETURNING id
+          (job_id, ordinal, channel, submitted_by, received_at, type, file, source, is_partly_read)
+        VALUES (:jobId, :index, :channel, :submittedBy, :millis, :type, :file, :source, :partly)
+        RETURNING id
         """;
     return handle
-        .select(
-            sql,
-            entry.jobId(),
-            entry.index(),
-            entry.channel(),
-            entry.submittedBy(),
-            entry.receivedAt().toEpochMilli(),
-            entry.type(),
-            entry.file(),
-            entry.source())
+        .createQuery(sql)
+        .bindMethods(entry)
+        .bind("millis", entry.receivedAt().toEpochMilli())
+        .bind("partly", entry.partlyRead() ? 1 : 0)
         .mapTo(long.class)
         .one();
   }
@@ -192,6 +217,7 @@ public final class Index {
         row.getString("type"),
         row.getString("file"),
         row.getString("source"),
+        row.getInt("is_partly_read") == 1,
         new ArrayList<>());
   }
 

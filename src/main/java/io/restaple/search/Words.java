@@ -1,6 +1,8 @@
 package io.restaple.search;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What is looked for.
@@ -10,18 +12,22 @@ import java.util.List;
 public record Words(List<String> terms, boolean asBeginnings) {
   private static final int SHORTEST_BEGINNING = 3;
 
-  /** The readings of a query, to be tried in order: as typed, then by its parts as beginnings. */
+  /**
+   * The readings of a query, to be tried in order: with its numbers in one piece, as typed, and
+   * then by its parts as beginnings.
+   */
   public static List<Words> readingsOf(String query) {
-    List<String> typed = Terms.asTyped(query);
-    return typed.isEmpty()
-        ? List.of()
-        : List.of(
-                new Words(typed, false),
-                new Words(typed, true),
-                new Words(Terms.few(Terms.parts(query)), true))
-            .stream()
-            .distinct()
-            .toList();
+    List<String> typed = Terms.asTyped(query, false);
+    List<String> joined = Terms.asTyped(query, true);
+    return Stream.of(
+            new Words(joined, false),
+            new Words(typed, false),
+            new Words(joined, true),
+            new Words(typed, true),
+            new Words(Terms.apart(query), true))
+        .filter(reading -> !reading.terms.isEmpty())
+        .distinct()
+        .toList();
   }
 
   boolean isBeginning(String term) {
@@ -29,15 +35,25 @@ public record Words(List<String> terms, boolean asBeginnings) {
   }
 
   /** How many of the terms a text has. */
-  public int countIn(String text) {
+  int countIn(String text) {
     List<String> there = Terms.of(text);
     return (int)
-        terms.stream()
-            .filter(
-                term ->
-                    isBeginning(term)
-                        ? there.stream().anyMatch(word -> word.startsWith(term))
-                        : there.contains(term))
-            .count();
+        terms.stream().filter(term -> there.stream().anyMatch(word -> finds(term, word))).count();
+  }
+
+  /**
+   * The places of those among some words, in reading order, that have a term or are part of one.
+   */
+  public int[] placesIn(List<String> words) {
+    return Terms.placed(words).stream()
+        .filter(placed -> terms.stream().anyMatch(term -> finds(term, placed.term())))
+        .flatMapToInt(placed -> IntStream.rangeClosed(placed.first(), placed.last()))
+        .distinct()
+        .sorted()
+        .toArray();
+  }
+
+  private boolean finds(String term, String word) {
+    return isBeginning(term) ? word.startsWith(term) : word.equals(term);
   }
 }

@@ -1,11 +1,12 @@
 package io.restaple.wiring;
 
 import io.restaple.job.query.JobLists;
+import io.restaple.job.task.Tasks;
 import io.restaple.llm.Embeddings;
 import io.restaple.search.Asker;
+import io.restaple.search.Coverage;
 import io.restaple.search.FullText;
 import io.restaple.search.Index;
-import io.restaple.search.IndexQueue;
 import io.restaple.search.Indexer;
 import io.restaple.search.Search;
 import io.restaple.web.http.Action;
@@ -18,6 +19,7 @@ import io.restaple.web.search.GetChunkImage;
 import io.restaple.web.search.GetMarkdown;
 import io.restaple.web.search.GetMarks;
 import io.restaple.web.search.GetSection;
+import io.restaple.web.search.ReadScans;
 import io.restaple.web.search.SearchDocuments;
 import java.time.Clock;
 import java.util.Optional;
@@ -37,10 +39,11 @@ final class SearchWiring {
             engine.settings().service().database().isSqlite()
                 ? FullText.SQLITE
                 : FullText.POSTGRESQL);
-    IndexQueue queue = new IndexQueue(jdbi, node, Clock.systemUTC());
-    queue.recover(embeddings.map(Embeddings::name));
+    Coverage coverage = new Coverage(jdbi, Clock.systemUTC());
+    coverage.renew(embeddings.map(Embeddings::name));
     Search search = new Search(index, embeddings);
-    bind(engine, "searchDocuments", new SearchDocuments(search, queue));
+    bind(engine, "searchDocuments", new SearchDocuments(search, coverage));
+    bind(engine, "readScans", new ReadScans(coverage));
     Asker asker =
         new Asker(
             ModelWiring.models(engine),
@@ -57,7 +60,14 @@ final class SearchWiring {
     bind(engine, "getChunkImage", new GetChunkImage(texts));
     return engine.bind(
         "indexer",
-        new Indexer(queue, index, service.jobs(), service.batches(), engine.reader(), embeddings));
+        new Indexer(
+            new Tasks(jdbi, node, Indexer.LEASE, Clock.systemUTC()),
+            index,
+            coverage,
+            service.jobs(),
+            service.batches(),
+            engine.reader(),
+            embeddings));
   }
 
   private static void bind(Engine engine, String name, Action action) {

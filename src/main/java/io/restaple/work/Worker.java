@@ -14,7 +14,6 @@ import java.io.IOException;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -189,7 +188,7 @@ public final class Worker {
 
   /** Shows that this node is alive. */
   public void renewLeases() {
-    tasks.renew(List.copyOf(running));
+    running.forEach(tasks::renew);
   }
 
   /** Takes no more work and waits for what runs. What is left over goes back into the queue. */

@@ -4,23 +4,8 @@ import * as api from "../api.js";
 import { h } from "../ui/dom.js";
 import { notice } from "../ui/parts.js";
 
-const parts = (text) =>
-  text
-    .normalize("NFKD")
-    .replace(/\p{M}/gu, "")
-    .toLowerCase()
-    .match(/[\p{L}\p{N}]+/gu) ?? [];
-
-export function markedText(text, query) {
-  const wanted = query
-    .split(/\s+/)
-    .map((word) => parts(word).join(""))
-    .filter(Boolean);
-  const isHit = (word) =>
-    [...parts(word), parts(word).join("")].some((part) =>
-      wanted.some((term) => (term.length < 3 ? part === term : part.startsWith(term))),
-    );
-  return text.split(/(\s+)/).map((word) => (isHit(word) ? h("mark", word) : word));
+export function markedText({ snippet, marked }) {
+  return snippet.split(/(\s+)/).map((word) => (marked.includes(word) ? h("mark", word) : word));
 }
 
 const mark = ({ left, top, right, bottom }) =>

@@ -26,7 +26,7 @@ function hitList(hits, wordsOf, preview) {
         hit.file === null && pill("warn", "eye", "Needs review"),
         hit.found_by === "meaning" && pill("info", "zoom", "By meaning"),
       ),
-      h("span", markedText(hit.snippet, wordsOf(hit))),
+      h("span", markedText(hit)),
     );
   return h(".hits", hits.map(item));
 }
@@ -49,12 +49,27 @@ function previewPane() {
   };
 }
 
-function found(page, query, preview, go) {
-  const waiting =
-    page.jobs_waiting > 0 &&
-    notice("info", `${count(page.jobs_waiting, "job")} still being indexed`);
+/** Says which documents were searched only in part, and offers to read them. */
+function partlyRead(documents, read) {
+  return h(
+    ".partly-read",
+    notice(
+      "info",
+      `Of ${count(documents, "scanned document")}, only the top, the foot and large print were searched.`,
+    ),
+    h("button", { onclick: read }, "Read the rest"),
+  );
+}
+
+function found(page, query, preview, { go, read }) {
+  const unread = page.documents_partly_read;
+  const lacking =
+    page.jobs_waiting > 0
+      ? notice("info", `${count(page.jobs_waiting, "job")} still being indexed`)
+      : unread > 0 && partlyRead(unread, read);
   if (page.total === 0) {
-    return [waiting, h(".card", empty("zoom", "No document matches", "Try fewer words, or ask."))];
+    const hint = lacking ? "It may be in text that is not read yet." : "Try fewer words, or ask.";
+    return [lacking, h(".card", empty("zoom", "No document matches", hint))];
   }
   const step = (text, to, disabled) => h("button", { disabled, onclick: () => go(to) }, text);
   const end = page.offset + page.items.length;
@@ -67,7 +82,7 @@ function found(page, query, preview, go) {
     ],
   );
   const wordsOf = (hit) => (hit.found_by === "words" ? query : "");
-  return [waiting, h(".card", hitList(page.items, wordsOf, preview), pager)];
+  return [lacking, h(".card", hitList(page.items, wordsOf, preview), pager)];
 }
 
 function answered({ answer, reason, citations, passages }, preview) {
@@ -90,6 +105,8 @@ export function search({ query: filters, signal }) {
   let timer;
   signal.addEventListener("abort", () => clearTimeout(timer));
 
+  const given = () => Object.fromEntries(Object.entries(filters).filter(([, value]) => value));
+
   async function show(load) {
     clearTimeout(timer);
     const mine = ++latest;
@@ -109,7 +126,13 @@ export function search({ query: filters, signal }) {
     if (page.total === 0 && page.jobs_waiting > 0 && mine === latest && !signal.aborted) {
       timer = setTimeout(() => show(find), WAITING_PAUSE);
     }
-    return found(page, filters.q, preview, (offset) => change({ offset }));
+    const go = (offset) => change({ offset });
+    return found(page, filters.q, preview, { go, read: () => show(readThenFind) });
+  }
+
+  async function readThenFind(zone) {
+    await api.post(`/search/read?${new URLSearchParams({ ...given(), ...zone })}`, {});
+    return find(zone);
   }
 
   async function ask(zone) {
@@ -120,8 +143,7 @@ export function search({ query: filters, signal }) {
 
   function change(values, load = find) {
     Object.assign(filters, { q: box.value.trim(), offset: "" }, values);
-    const given = Object.entries(filters).filter(([, value]) => value);
-    history.replaceState(null, "", `#/search?${new URLSearchParams(given)}`);
+    history.replaceState(null, "", `#/search?${new URLSearchParams(given())}`);
     show(load);
   }
 

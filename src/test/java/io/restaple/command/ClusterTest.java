@@ -107,7 +107,7 @@ class ClusterTest {
     String holder =
         """
         SELECT node FROM tasks JOIN jobs ON jobs.id = job_id
-        WHERE node IS NOT NULL AND pages_read > 0
+        WHERE kind = 'split' AND node IS NOT NULL AND pages_read > 0
         """;
     String node = one.eventually().until(() -> select(holder), nodes -> !nodes.isEmpty()).get(0);
     boolean isOne = Files.readString(one.home().resolve("data/node-id")).contains(node);

@@ -40,7 +40,7 @@ abstract class JobStoreContract extends ReviewStoreContract {
     assertThat(claimed).hasSize(1);
 
     pass(LEASE.minusSeconds(1));
-    tasks.renew(claimed);
+    claimed.forEach(tasks::renew);
     pass(LEASE.minusSeconds(1));
     assertThat(tasks.due()).isEmpty();
     pass(Duration.ofSeconds(2));

@@ -36,7 +36,7 @@ class VectorStreamingTest {
                           """
           INSERT INTO jobs (id, channel, source_name, sha256, size_bytes, status, created_at,
             updated_at, original_kept) VALUES ('j', 'c', 'a.pdf', '', 1, 'auto_split', 0, 0, 1);
-          INSERT INTO search_jobs (job_id, stage, due_at) VALUES ('j', 'done', 0);
+          INSERT INTO search_jobs (job_id) VALUES ('j');
           INSERT INTO search_documents (job_id, ordinal, channel, received_at, type, source)
             VALUES ('j', 0, 'c', 0, 'invoice', 'a.pdf');
           INSERT INTO search_vectors (document_id, ordinal, model, vector)

@@ -1,111 +1,33 @@
 package io.restaple.web;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
-import io.restaple.job.JobStatus;
-import io.restaple.job.TestDatabase;
 import io.restaple.llm.StandIn;
-import io.restaple.paper.Contracts;
-import io.restaple.paper.Invoices;
 import io.restaple.paper.Paper;
 import io.restaple.paper.Sheet;
-import io.restaple.wiring.RunningService;
 import java.io.IOException;
-import java.net.URLEncoder;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Jdbi;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.TestMethodOrder;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Searching and asking on one kind of database, with a stand-in for both models. */
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
-abstract class SearchContract {
+abstract class SearchContract extends IndexContract {
   private static final String QUESTION = "{'question': 'How many days of notice end the lease?'}";
-
-  private final StandIn model = new StandIn();
-  private volatile StandIn.Script chat;
-  private volatile boolean embeds = true;
-  private TestDatabase database;
-  private RunningService service;
-  private Api api;
-  private Api clerk;
-  private String lease;
-  private String invoices;
-
-  abstract TestDatabase create(Path folder) throws SQLException;
-
-  @BeforeAll
-  void start(@TempDir Path folder) throws SQLException {
-    database = create(folder);
-    model.answers(
-        request -> request.uri().endsWith("/embeddings") ? embed(request) : chat.answer(request));
-    service =
-        RunningService.start(
-            folder.resolve("home"),
-            Map.of(
-                "RESTAPLE_DATABASE__URL",
-                database.url(),
-                "RESTAPLE_AI__BASE_URL",
-                model.url(),
-                "RESTAPLE_AI__EMBEDDING__MODEL",
-                "topics",
-                "RESTAPLE_AI__MAX_RETRIES",
-                "0",
-                "RESTAPLE_AI__UNSURE_BELOW",
-                "0",
-                "RESTAPLE_AI__UNSURE_TYPE_BELOW",
-                "0"));
-    chat = request -> StandIn.error(500, "down");
-    api = new Api(service);
-    service.channel(
-        "leases",
-        "upload",
-        "pages_per_document=3",
-        "filename_template=tenancy",
-        "exports=chunks",
-        "chunk_embeddings=true");
-    service.channel("bills", "upload", "pages_per_document=2");
-    clerk =
-        api.as(
-            api.post("/tokens", "{'name': 'clerk', 'role': 'uploader'}")
-                .json()
-                .get("token")
-                .asText());
-    lease = split(api, "leases", Paper.digital(Contracts.lease()));
-    invoices = split(clerk, "bills", Paper.digital(Invoices.batch(2, 2)));
-  }
-
-  @AfterAll
-  void stop() throws SQLException {
-    model.close();
-    if (service != null) {
-      service.close();
-      database.close();
-    }
-  }
 
   @Test
   void findsADocumentByItsNumberIssuerNameOrAnyWord() {
@@ -243,42 +165,36 @@ abstract class SearchContract {
   }
 
   @Test
-  void aFullIndexReadsTheBodyOfAScanAndAnotherDoesNot() {
-    Sheet letter = new Sheet().bold(50, 60, 16, "Oakmere Council");
-    for (int line = 0; line < 24; line++) {
-      letter.text(
-          50,
-          130 + 26 * line,
-          11,
-          line == 14 ? "The heron nests by the weir" : "Notes on the river walk");
+  void findsANumberWithOrWithoutItsSpacesAndMarksAllOfIt() {
+    service.channel("notes", "upload", "pages_per_document=1");
+    String job =
+        split(
+            api,
+            "notes",
+            Paper.digital(
+                List.of(
+                    new Sheet()
+                        .text(
+                            50,
+                            100,
+                            11,
+                            "Frau Krüger pays the fee for the garden to IBAN DE89 3704 0044 0532 0130 00 in spring.")
+                        .text(50, 140, 11, "Telefon 030 5550 1234."))));
+
+    for (String query :
+        List.of(
+            "DE89370400440532013000",
+            "de89 3704 0044 0532 0130 00",
+            "03055501234",
+            "030/55501234",
+            "Krueger")) {
+      assertThat(Api.each(find(api, query), "job_id")).as(query).containsExactly(job);
     }
-    byte[] scan = Paper.scanned(List.of(letter));
-    for (String index : List.of("off", "read", "full")) {
-      service.channel(index, "upload", "index=" + index, "pages_per_document=1");
-      split(api, index, scan);
-    }
-
-    assertThat(Api.each(find(api, "oakmere"), "channel_name"))
-        .containsExactlyInAnyOrder("read", "full");
-    assertThat(Api.each(find(api, "heron"), "channel_name")).containsExactly("full");
-  }
-
-  @Test
-  void theIndexFollowsAReview() {
-    service.channel("checked", "upload", "confidence_threshold=1");
-    String review = api.review("checked", 2, 1);
-    String query = "/search?q=harbrook&channel=checked";
-    awaitIndex();
-    assertThat(Api.each(api.read(query).get("items"), "file")).containsExactly("null", "null");
-
-    api.put(review + "/boundaries", "{'boundaries': [{'start_page': 0, 'end_page': 2}]}");
-    api.post(review + "/approve", "{}").expect(200);
-    api.post(api.review("checked", 1, 2) + "/reject", "{}").expect(200);
-    awaitIndex();
-    assertThat(Api.each(api.read(query).get("items"), "file"))
-        .singleElement()
-        .asString()
-        .endsWith(".pdf");
+    assertThat(find(api, "03055501234").at("/0/marked"))
+        .map(JsonNode::asText)
+        .containsExactly("030", "5550", "1234.");
+    assertThat(api.read("/jobs/" + job + "/pages/0/marks?q=DE89370400440532013000").get("boxes"))
+        .hasSize(6);
   }
 
   @Test
@@ -348,44 +264,11 @@ abstract class SearchContract {
     }
   }
 
-  private String split(Api caller, String channel, byte[] pdf) {
-    String job =
-        caller.split(channel, "scan.pdf", pdf, JobStatus.AUTO_SPLIT).get("job_id").asText();
-    awaitIndex();
-    return job;
-  }
-
-  private void awaitIndex() {
-    service
-        .eventually()
-        .until(() -> api.read("/search?q=a&by=words").get("jobs_waiting").asInt() == 0);
-  }
-
-  private static JsonNode find(Api caller, String query) {
-    return caller.read("/search?by=words&q=" + URLEncoder.encode(query, UTF_8)).get("items");
-  }
-
   /** Cites the first passage twice, and one that there is not. */
   private void answers(String one, String other) {
     String reply =
         "{'answer': 'Ninety days.', 'citations': [{'passage': 1, 'quote': '%s'}, {'passage': 1, 'quote': '%s'}, {'passage': 99, 'quote': 'lease'}]}"
             .formatted(one, other);
     chat = request -> StandIn.says(reply);
-  }
-
-  /** Knows two topics: ending a contract, and paper. */
-  private StandIn.Answer embed(StandIn.Seen request) {
-    ObjectNode reply = Api.JSON.createObjectNode();
-    for (JsonNode text : request.body().get("input")) {
-      reply
-          .withArray("data")
-          .addObject()
-          .putArray("embedding")
-          .add(text.asText().matches("(?s).*(cancel|notice).*") ? 1.0 : 0.0)
-          .add(text.asText().contains("paper") ? 1.0 : 0.0);
-    }
-    return embeds
-        ? new StandIn.Answer(200, Map.of(), reply.toString())
-        : StandIn.error(503, "down");
   }
 }

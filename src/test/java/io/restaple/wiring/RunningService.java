@@ -6,6 +6,7 @@ import io.restaple.channel.ChannelState;
 import io.restaple.job.Job;
 import io.restaple.job.JobStatus;
 import io.restaple.job.delivery.Output;
+import io.restaple.job.task.Tasks;
 import io.restaple.paper.Paper;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -217,7 +218,7 @@ public final class RunningService implements AutoCloseable {
   }
 
   private boolean isIdle(UUID job) {
-    String sql = "SELECT COUNT(*) FROM tasks WHERE job_id = ?";
+    String sql = "SELECT COUNT(*) FROM tasks WHERE job_id = ? AND " + Tasks.QUEUED;
     return service().database().jdbi().withHandle(h -> h.select(sql, job).mapTo(int.class).one())
         == 0;
   }

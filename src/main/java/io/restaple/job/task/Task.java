@@ -1,6 +1,7 @@
 package io.restaple.job.task;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
 
@@ -37,15 +38,24 @@ public record Task(
     TELL_REVIEW,
     TELL_FAILURE,
     TELL_REVISION,
-    TELL_DONE;
+    TELL_DONE,
+    /** Put what has been read into the search index. */
+    INDEX,
+    /** Read and embed the rest for the index. */
+    INDEX_REST;
 
-    /** Whether the job's status waits for this step. The others are messages about the job. */
+    /** Whether the job's status waits for this step. The others tell of the job, or index it. */
     public boolean movesJob() {
       return this == SPLIT || this == EXTRACT || this == WRITE || this == SEND;
     }
 
     Lane lane() {
-      return movesJob() && this != SEND ? Lane.SMALL : Lane.OUT;
+      return switch (this) {
+        case SPLIT, EXTRACT, WRITE -> Lane.SMALL;
+        case INDEX -> Lane.INDEX;
+        case INDEX_REST -> Lane.IDLE;
+        default -> Lane.OUT;
+      };
     }
   }
 
@@ -53,7 +63,13 @@ public record Task(
   public enum Lane {
     SMALL,
     LARGE,
-    OUT;
+    OUT,
+    INDEX,
+    /** Moves only while no batch is being split. */
+    IDLE;
+
+    /** The lanes of the work queue. The indexer takes the tasks of the others by itself. */
+    public static final List<Lane> QUEUED = List.of(SMALL, LARGE, OUT);
 
     public String label() {
       return name().toLowerCase(Locale.ROOT);

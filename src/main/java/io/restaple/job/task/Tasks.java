@@ -8,7 +8,6 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -38,6 +37,13 @@ public final class Tasks {
   private static final String KNOWN =
       "kind IN " + listOf(Task.Kind.values()) + " AND lane IN " + listOf(Task.Lane.values());
 
+  /** The SQL condition for a task in one of {@link Task.Lane#QUEUED}. */
+  public static final String QUEUED =
+      "lane IN " + listOf(Task.Lane.QUEUED.toArray(Task.Lane[]::new));
+
+  /** How long a task that is not queued is left to the node that has its job's readings. */
+  private static final Duration OWN_NODE_FIRST = Duration.ofMinutes(1);
+
   private final Jdbi jdbi;
   private final String node;
   private final Duration leaseTime;
@@ -66,7 +72,7 @@ public final class Tasks {
         handle -> {
           List<Ticket> tickets = new ArrayList<>();
           handle
-              .select("SELECT DISTINCT channel, lane FROM tasks")
+              .select("SELECT DISTINCT channel, lane FROM tasks WHERE " + QUEUED)
               .map((row, context) -> List.of(row.getString(1), row.getString(2)))
               .list()
               .forEach(line -> tickets.addAll(headOf(handle, line.get(0), line.get(1))));
@@ -129,6 +135,31 @@ public final class Tasks {
     return Optional.of(task);
   }
 
+  /** Claims the newest task of a lane that has no queue. */
+  public Optional<Task> claimNext(Task.Lane lane) {
+    long now = clock.millis();
+    String sql =
+        """
+        SELECT id FROM tasks
+        WHERE lane = ? AND due_at <= ? AND lease_until <= ?
+          AND (node IS NULL OR node = ? OR due_at <= ?)
+        ORDER BY due_at DESC LIMIT 1
+        """;
+    return jdbi.withHandle(
+            h ->
+                h.select(sql, lane, now, now, node, now - OWN_NODE_FIRST.toMillis())
+                    .mapTo(String.class)
+                    .findOne())
+        .flatMap(id -> claim(UUID.fromString(id)));
+  }
+
+  /** Whether a batch is being split, or waits to be. */
+  public boolean isBatchDue() {
+    String sql = "SELECT 1 FROM tasks WHERE lane IN ('small', 'large') AND due_at <= ? LIMIT 1";
+    return jdbi.withHandle(h -> h.select(sql, clock.millis()).mapTo(int.class).findOne())
+        .isPresent();
+  }
+
   /** How often a task that nobody holds was begun and never ended. */
   public int abandonedStarts(UUID id) {
     String sql = "SELECT starts FROM tasks WHERE id = ? AND lease_until <= ?";
@@ -136,10 +167,19 @@ public final class Tasks {
         .orElse(0);
   }
 
-  public void renew(Collection<Task> held) {
+  /** False if the task is no longer this worker's. */
+  public boolean renew(Task task) {
     long until = clock.millis() + leaseTime.toMillis();
     String sql = "UPDATE tasks SET lease_until = ? WHERE id = ? AND lease = ?";
-    held.forEach(task -> jdbi.useHandle(h -> h.execute(sql, until, task.id(), task.lease())));
+    return jdbi.withHandle(h -> h.execute(sql, until, task.id(), task.lease())) == 1;
+  }
+
+  /** Gives a task back for a while, with the number of starts that are held against it. */
+  public void putOff(Task task, Duration pause, int starts) {
+    String sql =
+        "UPDATE tasks SET lease = NULL, lease_until = 0, due_at = ?, starts = ? WHERE id = ? AND lease = ?";
+    jdbi.useHandle(
+        h -> h.execute(sql, clock.millis() + pause.toMillis(), starts, task.id(), task.lease()));
   }
 
   /** Gives a task back, to be claimed in a lane; this start is not held against it. */
@@ -182,12 +222,26 @@ public final class Tasks {
   void holding(Task task, HandleConsumer<RuntimeException> change) {
     jdbi.useTransaction(
         handle -> {
-          String sql = "UPDATE tasks SET lease = lease WHERE id = ? AND lease = ?";
-          if (handle.execute(sql, task.id(), task.lease()) == 0) {
-            throw passedOn();
-          }
+          lockHeld(handle, task);
           change.useHandle(handle);
         });
+  }
+
+  /** The same for a task that any move of its job cancels. It locks the job first, as those do. */
+  public void withJob(Task task, HandleConsumer<RuntimeException> change) {
+    jdbi.useTransaction(
+        handle -> {
+          JobStates.lockRow(handle, task.jobId());
+          lockHeld(handle, task);
+          change.useHandle(handle);
+        });
+  }
+
+  private static void lockHeld(Handle handle, Task task) {
+    String sql = "UPDATE tasks SET lease = lease WHERE id = ? AND lease = ?";
+    if (handle.execute(sql, task.id(), task.lease()) == 0) {
+      throw passedOn();
+    }
   }
 
   public static UUID add(Handle handle, UUID job, Task.Kind kind, long now) {

@@ -16,6 +16,14 @@ record Filters(
     @Nullable String channel, @Nullable String type, @Nullable String from, @Nullable String to) {
   private static final int LONGEST_TEXT = 1000;
 
+  static Filters inQuery(Call call) {
+    return new Filters(
+        call.query("channel").orElse(null),
+        call.query("type").orElse(null),
+        call.query("from").orElse(null),
+        call.query("to").orElse(null));
+  }
+
   /** A text that the caller must give. */
   static String required(String name, @Nullable String text) {
     if (text == null || text.isBlank() || text.length() > LONGEST_TEXT) {

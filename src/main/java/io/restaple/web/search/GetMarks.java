@@ -17,6 +17,7 @@ import io.restaple.work.Batches;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Says where on a page the words of a query stand. It reads nothing that has not been read. */
 public record GetMarks(VisibleJobs visible, Batches batches, BatchReader reader) implements Action {
@@ -38,15 +39,17 @@ public record GetMarks(VisibleJobs visible, Batches batches, BatchReader reader)
             .orElseThrow(() -> new Refusal(410, "the original of this job is no longer stored"));
     try (OpenPages pages = reader.open(batch)) {
       List<Word> words =
-          pages.soFar(index + 1).lines().stream().flatMap(line -> line.words().stream()).toList();
+          pages.soFar(index + 1).lines().stream()
+              .flatMap(line -> line.inReadingOrder().stream())
+              .toList();
+      List<String> texts = words.stream().map(Word::text).toList();
       return Answer.ok(
           new Reply(
               Words.readingsOf(query).stream()
                   .map(
                       reading ->
-                          words.stream()
-                              .filter(word -> reading.countIn(word.text()) > 0)
-                              .map(Word::box)
+                          IntStream.of(reading.placesIn(texts))
+                              .mapToObj(i -> words.get(i).box())
                               .toList())
                   .filter(boxes -> !boxes.isEmpty())
                   .findFirst()

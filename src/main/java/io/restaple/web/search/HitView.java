@@ -5,6 +5,7 @@ import io.restaple.search.Entry;
 import io.restaple.search.Found;
 import io.restaple.search.Passage;
 import java.time.Instant;
+import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ record HitView(
     int pageInFile,
     @Nullable Box box,
     String snippet,
+    List<String> marked,
     String foundBy,
     String channelName,
     String originalFilename,
@@ -45,6 +47,7 @@ record HitView(
         passage.pageInFile(),
         passage.box(),
         snippet,
+        found.marked(),
         found.by().name().toLowerCase(Locale.ROOT),
         document.channel(),
         document.source(),

@@ -1,7 +1,7 @@
 package io.restaple.web.search;
 
 import io.restaple.job.query.Listing;
-import io.restaple.search.IndexQueue;
+import io.restaple.search.Coverage;
 import io.restaple.search.Scope;
 import io.restaple.search.Search;
 import io.restaple.web.http.Action;
@@ -12,8 +12,14 @@ import java.util.List;
 import java.util.Set;
 
 /** Finds documents by what they say. */
-public record SearchDocuments(Search search, IndexQueue queue) implements Action {
-  private record Reply(List<HitView> items, long total, int limit, int offset, long jobsWaiting) {}
+public record SearchDocuments(Search search, Coverage coverage) implements Action {
+  private record Reply(
+      List<HitView> items,
+      long total,
+      int limit,
+      int offset,
+      long jobsWaiting,
+      long documentsPartlyRead) {}
 
   @Override
   public Set<Role> roles() {
@@ -23,14 +29,8 @@ public record SearchDocuments(Search search, IndexQueue queue) implements Action
   @Override
   public Answer answer(Call call) {
     String query = Filters.required("q", call.query("q").orElse(null));
-    Scope scope =
-        new Filters(
-                call.query("channel").orElse(null),
-                call.query("type").orElse(null),
-                call.query("from").orElse(null),
-                call.query("to").orElse(null))
-            .scope(call);
-    long waiting = queue.waiting(scope.submittedBy());
+    Scope scope = Filters.inQuery(call).scope(call);
+    long waiting = coverage.jobsWaiting(scope.submittedBy());
     Listing<HitView> found =
         search
             .documents(
@@ -40,6 +40,12 @@ public record SearchDocuments(Search search, IndexQueue queue) implements Action
                 call.window())
             .map(HitView::of);
     return Answer.ok(
-        new Reply(found.items(), found.total(), found.limit(), found.offset(), waiting));
+        new Reply(
+            found.items(),
+            found.total(),
+            found.limit(),
+            found.offset(),
+            waiting,
+            coverage.documentsPartlyRead(scope)));
   }
 }
