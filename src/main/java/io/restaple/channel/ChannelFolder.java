@@ -40,6 +40,25 @@ public record ChannelFolder(Path home) {
     return files;
   }
 
+  /** The parameters of every channel file that can be read, with their placeholders filled. */
+  public List<Map.Entry<String, Value>> allParameters(Map<String, String> variables) {
+    return files().values().stream()
+        .flatMap(
+            file ->
+                Placeholders.resolve(parametersIn(file), variables, ignored -> {})
+                    .entrySet()
+                    .stream())
+        .toList();
+  }
+
+  private static Map<String, Value> parametersIn(Path file) {
+    try {
+      return ChannelFile.parse(file, TextFile.read(file)).parameters();
+    } catch (BadInputException broken) {
+      return Map.of();
+    }
+  }
+
   /** Where a channel's file is, or would be. */
   public Path fileOf(String name) {
     Path usual = path().resolve(name + ".yaml");

@@ -50,6 +50,8 @@ public final class Restaple {
         .addSubcommand(new TrainCommand(console))
         .addSubcommand(new SeparatorCommand(console))
         .addSubcommand(new TokenCommand(console))
+        .addSubcommand(new BackupCommand(console))
+        .addSubcommand(new RestoreCommand(console))
         .setExpandAtFiles(false)
         .setOut(console.out())
         .setErr(console.err())

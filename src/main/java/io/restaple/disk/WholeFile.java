@@ -36,6 +36,15 @@ public final class WholeFile {
     replace(file, content, null, true);
   }
 
+  /** Like {@link #write}, for a file that its owner alone can read. */
+  public static void writePrivate(Path file, Content content) throws IOException {
+    replace(
+        file,
+        content,
+        Folders.isPosix(file) ? PosixFilePermissions.fromString("rw-------") : null,
+        true);
+  }
+
   /** For what can be made again: does not wait for the disk. */
   public static void cache(Path file, Content content) throws IOException {
     replace(file, content, null, false);

@@ -10,6 +10,7 @@ import io.restaple.job.Jobs;
 import io.restaple.job.store.Bucket;
 import io.restaple.job.store.BucketStore;
 import io.restaple.job.store.Database;
+import io.restaple.job.store.DatabaseSettings;
 import io.restaple.job.store.FileStore;
 import io.restaple.job.store.FolderStore;
 import io.restaple.job.store.Scratch;
@@ -21,6 +22,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.UUID;
+import java.util.function.Function;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -33,6 +35,15 @@ public record ServeStore(Database database, FileStore files, Jobs jobs, Path rea
 
   /** Opens them for a command that may run beside the service. */
   public static ServeStore open(Settings settings) {
+    return open(settings, Database::open);
+  }
+
+  /** Likewise, and leaves the schema as it is. */
+  public static ServeStore openAsItIs(Settings settings) {
+    return open(settings, Database::openAsItIs);
+  }
+
+  private static ServeStore open(Settings settings, Function<DatabaseSettings, Database> connect) {
     Path data = settings.home().resolve("data");
     Bucket bucket = settings.service().storage();
     FileStore files;
@@ -45,7 +56,7 @@ public record ServeStore(Database database, FileStore files, Jobs jobs, Path rea
     } catch (IOException e) {
       throw unusable(data, e);
     }
-    Database database = Database.open(settings.service().database());
+    Database database = connect.apply(settings.service().database());
     Jobs jobs = new Jobs(database.jdbi(), files, Clock.systemUTC());
     return new ServeStore(database, files, jobs, data.resolve("readings"));
   }
@@ -55,8 +66,8 @@ public record ServeStore(Database database, FileStore files, Jobs jobs, Path rea
    *
    * @param id stays the same across restarts, so that the node can free its own leases
    */
-  record Node(String id, Scratch scratch, FileChannel lock) implements AutoCloseable {
-    static Node claim(Path home) {
+  public record Node(String id, Scratch scratch, FileChannel lock) implements AutoCloseable {
+    public static Node claim(Path home) {
       Path data = home.resolve("data");
       try {
         if (!Files.isDirectory(data)) {

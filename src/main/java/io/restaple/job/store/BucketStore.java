@@ -10,13 +10,13 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import software.amazon.awssdk.core.exception.SdkException;
 import software.amazon.awssdk.services.s3.S3Client;
 import software.amazon.awssdk.services.s3.model.NoSuchKeyException;
-import software.amazon.awssdk.services.s3.model.S3Object;
 
 /** Stored files in a bucket that all nodes share. Those in use are cached on this node's disk. */
 public final class BucketStore implements FileStore, AutoCloseable {
@@ -68,10 +68,23 @@ public final class BucketStore implements FileStore, AutoCloseable {
   }
 
   private Optional<Path> download(String key, Path file) throws IOException {
-    try (InputStream in =
-        client.getObject(get -> get.bucket(bucket.name()).key(bucket.prefix() + key))) {
+    Optional<InputStream> content = open(key);
+    if (content.isEmpty()) {
+      return Optional.empty();
+    }
+    try (InputStream in = content.get()) {
       WholeFile.cache(file, in::transferTo);
       return Optional.of(file);
+    } catch (SdkException e) {
+      throw unavailable(e);
+    }
+  }
+
+  @Override
+  public Optional<InputStream> open(String key) throws IOException {
+    try {
+      return Optional.of(
+          client.getObject(get -> get.bucket(bucket.name()).key(bucket.prefix() + key)));
     } catch (NoSuchKeyException e) {
       return Optional.empty();
     } catch (SdkException e) {
@@ -80,13 +93,26 @@ public final class BucketStore implements FileStore, AutoCloseable {
   }
 
   @Override
-  public void delete(UUID job) throws IOException {
+  public List<String> keys(UUID job) throws IOException {
     String folder = bucket.prefix() + job + "/";
     try {
-      for (S3Object object :
-          client.listObjectsV2Paginator(l -> l.bucket(bucket.name()).prefix(folder)).contents()) {
-        client.deleteObject(delete -> delete.bucket(bucket.name()).key(object.key()));
-        Files.deleteIfExists(cached(object.key().substring(bucket.prefix().length())));
+      return client
+          .listObjectsV2Paginator(list -> list.bucket(bucket.name()).prefix(folder))
+          .contents()
+          .stream()
+          .map(object -> object.key().substring(bucket.prefix().length()))
+          .toList();
+    } catch (SdkException e) {
+      throw unavailable(e);
+    }
+  }
+
+  @Override
+  public void delete(UUID job) throws IOException {
+    try {
+      for (String key : keys(job)) {
+        client.deleteObject(delete -> delete.bucket(bucket.name()).key(bucket.prefix() + key));
+        Files.deleteIfExists(cached(key));
       }
     } catch (SdkException e) {
       throw unavailable(e);

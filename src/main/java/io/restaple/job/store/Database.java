@@ -14,12 +14,17 @@ import java.sql.SQLException;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.MigrationInfo;
 import org.flywaydb.core.api.MigrationState;
+import org.flywaydb.core.api.MigrationVersion;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.jdbi.v3.core.ConnectionException;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.HandleConsumer;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.argument.Argument;
 import org.jdbi.v3.core.argument.ArgumentFactory;
@@ -31,8 +36,10 @@ import org.jspecify.annotations.Nullable;
 public final class Database implements AutoCloseable {
   private final HikariDataSource pool;
   private final Jdbi jdbi;
+  private final DatabaseSettings settings;
 
-  private Database(HikariDataSource pool) {
+  private Database(HikariDataSource pool, DatabaseSettings settings) {
+    this.settings = settings;
     this.pool = pool;
     this.jdbi = Jdbi.create(pool).registerArgument(portableArguments());
     // Bound values may quote page text, and these messages reach the log.
@@ -46,27 +53,100 @@ public final class Database implements AutoCloseable {
    * @throws BadInputException if the database cannot be reached or used
    */
   public static Database open(DatabaseSettings settings) {
-    HikariDataSource pool;
+    return open(settings, database -> database.migrateTo(MigrationVersion.LATEST));
+  }
+
+  /** Connects and changes nothing, since an older release may be running on it. */
+  public static Database openAsItIs(DatabaseSettings settings) {
+    return open(settings, database -> {});
+  }
+
+  private static Database open(DatabaseSettings settings, Consumer<Database> preparation) {
+    Database database;
     try {
-      pool = new HikariDataSource(poolConfig(settings));
+      database = new Database(new HikariDataSource(poolConfig(settings)), settings);
     } catch (PoolInitializationException | IOException e) {
       throw new BadInputException("cannot open " + Causes.describe(e) + " (" + settings + ")", e);
     }
     try {
-      // A migration may take longer than the pool's time-outs allow.
-      FluentConfiguration flyway =
-          settings.isSqlite()
-              ? Flyway.configure().dataSource(pool)
-              : Flyway.configure().dataSource(settings.url(), settings.user(), settings.password());
-      String own = settings.isSqlite() ? "db/sqlite" : "db/postgresql";
-      Flyway migrations = flyway.locations("db/migration", own).load();
-      refuseNewer(migrations);
-      migrations.migrate();
+      refuseNewer(database.flyway().load());
+      preparation.accept(database);
+      return database;
     } catch (FlywayException e) {
-      pool.close();
+      database.close();
       throw new BadInputException("cannot use " + settings + ": " + e.getMessage(), e);
     }
-    return new Database(pool);
+  }
+
+  /** The number of the last migration that was applied; 0 for a database without tables. */
+  public int schemaVersion() {
+    return numberOf(flyway().load().info().current());
+  }
+
+  /** The number of the last migration that this release has. */
+  public int newestSchemaVersion() {
+    return Stream.of(flyway().load().info().all()).mapToInt(Database::numberOf).max().orElse(0);
+  }
+
+  /** Makes the tables as they were at a version. */
+  public void migrateTo(int version) {
+    try {
+      migrateTo(MigrationVersion.fromVersion(String.valueOf(version)));
+    } catch (FlywayException e) {
+      throw new BadInputException("cannot use " + settings + ": " + e.getMessage(), e);
+    }
+  }
+
+  private void migrateTo(MigrationVersion version) {
+    flyway().target(version).load().migrate();
+  }
+
+  /** A migration may take longer than the pool's time-outs allow. */
+  private FluentConfiguration flyway() {
+    return settings.isSqlite()
+        ? Flyway.configure().dataSource(pool).locations("db/migration", "db/sqlite")
+        : Flyway.configure()
+            .dataSource(settings.url(), settings.user(), settings.password())
+            .locations("db/migration", "db/postgresql");
+  }
+
+  private static int numberOf(@Nullable MigrationInfo migration) {
+    return migration == null ? 0 : migration.getVersion().getMajor().intValueExact();
+  }
+
+  /** Reads everything as it was at one moment, however long that takes, and holds up no writer. */
+  public void snapshot(HandleConsumer<IOException> reader) throws IOException {
+    if (!settings.isSqlite()) {
+      longTransaction(
+          handle -> {
+            handle.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY");
+            reader.useHandle(handle);
+          });
+      return;
+    }
+    try (Handle handle = jdbi.open()) {
+      handle.execute("BEGIN DEFERRED"); // the pool's own transactions take the write lock
+      try {
+        reader.useHandle(handle);
+      } finally {
+        handle.execute("ROLLBACK");
+      }
+    }
+  }
+
+  /** A transaction that may pause between its statements. */
+  public void longTransaction(HandleConsumer<IOException> work) throws IOException {
+    jdbi.useTransaction(
+        handle -> {
+          if (!settings.isSqlite()) {
+            handle.execute("SET LOCAL idle_in_transaction_session_timeout = 0");
+          }
+          work.useHandle(handle);
+        });
+  }
+
+  public DatabaseSettings settings() {
+    return settings;
   }
 
   /** UUIDs bind as text, enum constants as their lower-case names and booleans as 1 or 0. */

@@ -1,7 +1,9 @@
 package io.restaple.job.store;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 
@@ -21,6 +23,12 @@ public interface FileStore {
 
   /** A local file with the content, to be read and not changed. */
   Optional<Path> get(String key) throws IOException;
+
+  /** The keys of a job's files. */
+  List<String> keys(UUID job) throws IOException;
+
+  /** Like {@link #get}, for reading once: nothing is kept on this node's disk. */
+  Optional<InputStream> open(String key) throws IOException;
 
   /** Deletes all files of a job. */
   void delete(UUID job) throws IOException;

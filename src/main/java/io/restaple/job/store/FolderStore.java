@@ -3,10 +3,14 @@ package io.restaple.job.store;
 import io.restaple.disk.Folders;
 import io.restaple.disk.WholeFile;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /** Stored files in a local folder. */
 public final class FolderStore implements FileStore {
@@ -30,6 +34,28 @@ public final class FolderStore implements FileStore {
   @Override
   public Optional<Path> get(String key) {
     return Optional.of(pathOf(key)).filter(Files::isRegularFile);
+  }
+
+  @Override
+  public List<String> keys(UUID job) throws IOException {
+    try (Stream<Path> files = Files.list(pathOf(job.toString()))) {
+      return files
+          .map(file -> String.valueOf(file.getFileName()))
+          .filter(name -> !name.startsWith("."))
+          .map(name -> job + "/" + name)
+          .toList();
+    } catch (NoSuchFileException e) {
+      return List.of();
+    }
+  }
+
+  @Override
+  public Optional<InputStream> open(String key) throws IOException {
+    try {
+      return Optional.of(Files.newInputStream(pathOf(key)));
+    } catch (NoSuchFileException e) {
+      return Optional.empty();
+    }
   }
 
   @Override
