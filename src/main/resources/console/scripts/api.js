@@ -1,10 +1,11 @@
 /** Calls to the REST API. The session cookie, if there is one, travels by itself. */
 
 export class ApiError extends Error {
-  /** A status of 0 means that no answer came. */
-  constructor(status, message) {
+  /** A status of 0 means that no answer came. The code is the API's name for the error. */
+  constructor(status, message, code) {
     super(message);
     this.status = status;
+    this.code = code;
   }
 }
 
@@ -27,7 +28,11 @@ function settle(status, text) {
     window.dispatchEvent(new Event("signedout"));
   }
   if (status >= 400) {
-    throw new ApiError(status, body?.detail ?? `The request failed (status ${status}).`);
+    throw new ApiError(
+      status,
+      body?.detail ?? `The request failed (status ${status}).`,
+      body?.code,
+    );
   }
   return body;
 }

@@ -13,7 +13,8 @@ export function autosave(state, signal) {
   let running = Promise.resolve();
   let timer;
 
-  const unsaved = () => state.pages !== state.saved && !state.readOnly;
+  const differs = () => state.pages !== state.saved.pages || state.seen !== state.saved.seen;
+  const unsaved = () => differs() && !state.readOnly;
 
   function later(pause) {
     clearTimeout(timer);
@@ -21,12 +22,9 @@ export function autosave(state, signal) {
   }
 
   async function save() {
-    const { pages } = state;
+    const { pages, seen } = state;
     if (state.readOnly) {
-      fill(
-        element,
-        state.refusal && pages !== state.saved && h("span.failed", icon("alert"), "Not saved"),
-      );
+      fill(element, state.refusal && differs() && h("span.failed", icon("alert"), "Not saved"));
       return;
     }
     if (state.layout.documents.length === 0) {
@@ -37,8 +35,8 @@ export function autosave(state, signal) {
       if (unsaved()) {
         const path = `/review/${state.review.review_id}/boundaries`;
         state.set({
-          review: await api.put(path, requestOf(pages), state.claim.claim_id),
-          saved: pages,
+          review: await api.put(path, requestOf({ pages, seen }), state.claim.claim_id),
+          saved: { pages, seen },
         });
         state.dispatchEvent(new Event("saved"));
       }
@@ -61,6 +59,7 @@ export function autosave(state, signal) {
   function flush() {
     clearTimeout(timer);
     running = running.then(save);
+    return running;
   }
 
   state.addEventListener("edit", () => {
@@ -72,5 +71,5 @@ export function autosave(state, signal) {
     signal,
   });
   state.watch(() => state.refusal && later(0));
-  return { element, saving: () => running };
+  return { element, flush, saving: () => running };
 }

@@ -4,10 +4,8 @@ import { fill, h } from "../ui/dom.js";
 import { words } from "../ui/format.js";
 import { icon } from "../ui/icons.js";
 import { hasGap, toggleCut } from "./draft.js";
+import { deliveryOf } from "./held.js";
 import { sheet } from "./sheet.js";
-
-export const WIDTH = 116;
-export const HEIGHT = 150;
 
 /** The keys reach all that these buttons do, so Tab passes over them. */
 function button(style, state, index, action) {
@@ -45,31 +43,34 @@ function showHandle(handle, state, place) {
   fill(handle, icon(cut ? "cut" : "plus"));
 }
 
-function showLabel(label, { number, type, start, end }) {
-  label.ariaLabel = `Edit the type of document ${number}, ${words(type)}`;
-  label.title = words(type);
-  label.style.maxWidth = `${Math.min(2, end - start + 1) * WIDTH - 14}px`;
-  fill(label, h("b", `${number}`), words(type));
+function showLabel(label, { number, type, start, end }, sent, room) {
+  label.title = sent ? `Delivered as ${sent.name}` : `Edit the type of document ${number}`;
+  label.style.maxWidth = `${room(Math.min(2, end - start + 1)) - 14}px`;
+  fill(label, sent && icon("check"), h("b", `${number}`), " ", words(type));
 }
 
-export function cell(state, index, editType) {
-  const picture = sheet(state, index, false);
-  const handle = button("handle", state, index, () => state.edit(toggleCut, state.cursor));
+/** A sharp cell has the large picture. */
+export function cell(state, index, sharp, editType) {
+  const picture = sheet(state, index, sharp);
+  const handle = button("handle", state, index, () =>
+    state.answer([index], toggleCut, state.cursor),
+  );
   const label = button("band-label", state, index, editType);
   const thumb = thumbButton(state, index);
   const flag = h("span.flag");
   thumb.append(picture.element, h("span.folio", `${index + 1}`), flag);
   thumb.addEventListener("dblclick", () => state.set({ grid: false }));
-  const size = { width: `${WIDTH}px`, height: `${HEIGHT}px` };
-  const element = h(".cell", { style: size }, h(".band", label), handle, thumb);
+  const element = h(".cell", h(".band", label), handle, thumb);
   let print;
 
-  function update(columns) {
+  /** The slot is its number among the listed pages; `resumes` if some before it are not listed. */
+  function update(slot, { columns, width, height }, resumes) {
     const place = state.layout.places[index];
     const page = state.pages[place];
     const owner = state.layout.owners[place];
     const selected = state.selected.has(index);
     const doubt = state.doubts.includes(index) && (state.seen.has(index) ? "seen" : "open");
+    const sent = deliveryOf(state, owner);
     const styles = [
       "cell",
       state.hueOf(owner),
@@ -78,6 +79,9 @@ export function cell(state, index, editType) {
       place === state.cursor && "current",
       selected && "selected",
       page.removed && "left-out",
+      sent && !state.review.delivered && "sent",
+      resumes && "resumes",
+      doubt === "open" && "asked",
     ];
     const now = JSON.stringify([
       styles,
@@ -86,7 +90,8 @@ export function cell(state, index, editType) {
       owner && [owner.number, owner.type, owner.end - owner.start],
       hasGap(state.pages, place),
       doubt,
-      columns,
+      sent,
+      [slot, columns, width, height],
       state.readOnly,
     ]);
     if (now === print) {
@@ -94,18 +99,31 @@ export function cell(state, index, editType) {
     }
     print = now;
     element.className = styles.filter(Boolean).join(" ");
-    element.style.translate = `${(place % columns) * WIDTH}px ${Math.floor(place / columns) * HEIGHT}px`;
+    Object.assign(element.style, {
+      width: `${width}px`,
+      height: `${height}px`,
+      translate: `${(slot % columns) * width}px ${Math.floor(slot / columns) * height}px`,
+    });
     picture.update();
     showHandle(handle, state, place);
     label.hidden = owner?.start !== place;
     if (!label.hidden) {
-      showLabel(label, owner);
+      showLabel(label, owner, sent, (cells) => Math.min(cells, columns - (slot % columns)) * width);
     }
     const role = page.removed ? "left out" : `document ${owner.number}`;
-    thumb.ariaLabel = `Page ${index + 1}, ${role}${doubt ? ", doubtful" : ""}${selected ? ", selected" : ""}`;
+    const asked = { open: "to be answered", seen: "answered" }[doubt];
+    thumb.ariaLabel = [
+      `Page ${index + 1}`,
+      role,
+      sent && "delivered",
+      asked,
+      selected && "selected",
+    ]
+      .filter(Boolean)
+      .join(", ");
     flag.className = `flag ${doubt || ""}`;
     fill(flag, page.removed ? icon("trash") : doubt && (doubt === "seen" ? icon("check") : "?"));
   }
 
-  return { element, update, drop: picture.drop };
+  return { element, update, sharp, picture };
 }

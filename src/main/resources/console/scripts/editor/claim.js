@@ -20,7 +20,7 @@ export const remember = (claim) => sessionStorage.setItem(STORE, claim.claim_id)
 export const release = (claim) =>
   api.remove(`/review/${claim.review_id}/claim`, claim.claim_id).catch(() => null);
 
-/** Resolves to `{ claim }`, or to `{ refusal }` with the reason why there is none. */
+/** Resolves to `{ claim }`, or to `{ refusal }` with the error that says why there is none. */
 export async function take(id, takeOver = false) {
   await leaving;
   try {
@@ -35,7 +35,7 @@ export async function take(id, takeOver = false) {
     if (error.status !== 409) {
       throw error;
     }
-    return { refusal: error.message };
+    return { refusal: error };
   }
 }
 
@@ -70,8 +70,9 @@ export function claimBanner(state) {
     element.hidden = !refusal;
     if (refusal && refusal !== shown) {
       shown = refusal;
-      const over = /^this review (was already|no longer)/.test(refusal);
-      const text = refusal.startsWith("this ") ? sentence(refusal) : refusal;
+      const over = refusal.code === "review_over";
+      // The other messages begin with a person's name, which keeps its spelling.
+      const text = over ? sentence(refusal.message) : refusal.message;
       fill(
         element,
         icon("lock"),

@@ -3,10 +3,11 @@
 import * as api from "../api.js";
 import { confirm, toast } from "../ui/dialogs.js";
 import { h } from "../ui/dom.js";
-import { count, sentence, words } from "../ui/format.js";
+import { count } from "../ui/format.js";
 import { goOn } from "../ui/live.js";
 import { release, remember } from "./claim.js";
 import { requestOf } from "./draft.js";
+import { mayApprove } from "./last-checks.js";
 
 const MOST_SKIPPED = 1000;
 
@@ -82,42 +83,14 @@ async function decide(state, action, body, visit, report) {
   }
 }
 
-/** Goes to a typed value that was refused, since approving would drop it. */
-function requireGoodValues(state) {
-  const opens = (page) => state.layout.documents.some((document) => document.kept[0] === page);
-  const refused = state.typed.find(({ page }) => opens(page));
-  if (refused) {
-    state.go(state.layout.places[refused.page]);
-    throw new Error(`${words(refused.name)}: ${refused.error}.`);
-  }
-}
-
-export async function approve(state, visit) {
+/** `catchUp` resolves once the draft is saved and its fields are read. */
+export async function approve(state, visit, catchUp) {
   await state.checking;
-  if (state.readOnly) {
+  if (state.readOnly || !(await mayApprove(state, catchUp)) || state.readOnly) {
     return;
   }
-  if (state.layout.documents.length === 0) {
-    throw new Error("No page is left to write. Restore one, or reject the batch.");
-  }
-  requireGoodValues(state);
-  const { job_id, original_filename, delivered } = state.review;
-  const { length } = state.unseen;
-  const question = {
-    title: "Approve without looking?",
-    text: `You have not seen ${count(length, "doubtful gap")} of this batch. Cancel and press N to go there.`,
-    action: "Approve anyway",
-  };
-  if (length > 0 && !delivered && !(await confirm(question))) {
-    return;
-  }
-  if (state.orderDoubt) {
-    const text = sentence(state.orderDoubt);
-    if (!(await confirm({ ...question, title: "Approve in this order?", text }))) {
-      return;
-    }
-  }
-  await decide(state, "approve", requestOf(state.pages), visit, ({ message }) =>
+  const { job_id, original_filename } = state.review;
+  await decide(state, "approve", requestOf(state), visit, ({ message }) =>
     toast(
       "good",
       `${original_filename}: ${message} `,
@@ -127,7 +100,10 @@ export async function approve(state, visit) {
 }
 
 export async function reject(state, visit) {
-  const { original_filename: name, delivered } = state.review;
+  const { original_filename: name, delivered, delivered_documents: early } = state.review;
+  const outcome = early.length
+    ? `The rest of ${name} will not be written. What has gone out stays delivered: ${count(early.length, "document")}.`
+    : `No file will be written for ${name}.`;
   const note = h("textarea", { rows: 2, maxlength: 2000, value: state.notes, autofocus: true });
   const wording = delivered
     ? {
@@ -137,7 +113,7 @@ export async function reject(state, visit) {
       }
     : {
         title: "Reject this batch?",
-        text: `No file will be written for ${name}. Its job can be reopened while the original is kept.`,
+        text: `${outcome} Its job can be reopened while the original is kept.`,
         action: "Reject batch",
       };
   const extra = h(
@@ -148,8 +124,9 @@ export async function reject(state, visit) {
   );
   if (!state.readOnly && (await confirm({ ...wording, extra, final: true })) && !state.readOnly) {
     state.notes = note.value;
-    await decide(state, "reject", {}, visit, () =>
-      toast("good", delivered ? `${name} stays as it was.` : `${name} was rejected.`),
-    );
+    await decide(state, "reject", {}, visit, ({ output_paths: kept }) => {
+      const rest = kept.length ? `, except for ${count(kept.length, "delivered document")}` : "";
+      toast("good", delivered ? `${name} stays as it was.` : `${name} was rejected${rest}.`);
+    });
   }
 }

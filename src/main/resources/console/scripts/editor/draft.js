@@ -22,7 +22,7 @@ const corrections = (fields) =>
 export const indexesOf = (boundary) => boundary.page_results.map((page) => page.page_index);
 
 /** A removed page that is in no document stays behind the page that was scanned before it. */
-function orderOf(boundaries, count) {
+export function orderOf(boundaries, count) {
   const placed = new Set(boundaries.flatMap(indexesOf));
   const withLoose = (index) => {
     const run = [index];
@@ -113,6 +113,12 @@ export function toggleCut(pages, place) {
     : edit(pages, place, { cut: true });
 }
 
+/** Makes the page at a place start a document, or continue one. */
+export function setCut(pages, place, cut) {
+  const starts = layoutOf(pages).owners[place]?.start === place;
+  return starts === cut ? pages : toggleCut(pages, place);
+}
+
 export const toggleRemoved = (pages, place) =>
   edit(pages, place, { removed: pages[place].removed ? null : BY_REVIEWER });
 
@@ -132,8 +138,8 @@ export function setType(pages, document, typed) {
 export const setField = (pages, document, name, value) =>
   edit(pages, document.holder, { fields: { ...document.fields, [name]: value } });
 
-/** The draft as the API takes it. */
-export function requestOf(pages) {
+/** The draft and its answered questions, as the API takes them. */
+export function requestOf({ pages, seen }) {
   const corrected = ([name, value]) => [name, { value, corrected: true }];
   return {
     boundaries: layoutOf(pages).documents.map((document) => ({
@@ -145,5 +151,6 @@ export function requestOf(pages) {
       p.removed ? { page_index: p.index, reason: p.removed } : [],
     ),
     rotations: pages.flatMap((p) => (p.turn ? { page_index: p.index, degrees: p.turn } : [])),
+    seen_pages: [...seen],
   };
 }

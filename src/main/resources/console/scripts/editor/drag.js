@@ -4,7 +4,6 @@
  */
 
 import { h } from "../ui/dom.js";
-import { HEIGHT, WIDTH } from "./cell.js";
 import { moveBeside } from "./moves.js";
 
 /** In pixels: how far a press must travel to be a drag, and how near an edge it scrolls. */
@@ -22,15 +21,17 @@ function push(at, from, to) {
 }
 
 /** The page under the pointer, and whether the pointer is on its right half. */
-function targetOf({ clientX, clientY }, state, track, columns) {
+function targetOf({ clientX, clientY }, state, track, { columns, width, height }) {
   const { left, top } = track.getBoundingClientRect();
-  const column = within(Math.floor((clientX - left - HANDLE / 2) / WIDTH), columns - 1);
-  const row = state.grid ? Math.max(0, Math.floor((clientY - top) / HEIGHT)) : 0;
-  const place = Math.min(row * columns + column, state.pages.length - 1);
+  const { listed } = state;
+  const column = within(Math.floor((clientX - left - HANDLE / 2) / width), columns - 1);
+  const row = state.grid ? Math.max(0, Math.floor((clientY - top) / height)) : 0;
+  const slot = Math.min(row * columns + column, listed.length - 1);
   const after =
-    row * columns + column > place || clientX - left > column * WIDTH + (WIDTH + HANDLE) / 2;
-  const x = (place % columns) * WIDTH + (after ? WIDTH - 4 : HANDLE);
-  return { place, after, translate: `${x}px ${Math.floor(place / columns) * HEIGHT}px` };
+    row * columns + column > slot || clientX - left > column * width + (width + HANDLE) / 2;
+  const x = (slot % columns) * width + (after ? width - 4 : HANDLE);
+  const translate = `${x}px ${Math.floor(slot / columns) * height}px`;
+  return { place: listed[slot], after, translate };
 }
 
 function isOver({ clientX, clientY }, element) {
@@ -43,7 +44,7 @@ function isOver({ clientX, clientY }, element) {
   );
 }
 
-export function listenForDrags(state, element, track, columnCount) {
+export function listenForDrags(state, element, track, measure) {
   const mark = h(".landing", { hidden: true });
   track.append(mark);
 
@@ -59,7 +60,7 @@ export function listenForDrags(state, element, track, columnCount) {
       const { left, top, right, bottom } = element.getBoundingClientRect();
       element.scrollBy(push(pointer.clientX, left, right), push(pointer.clientY, top, bottom));
       mark.hidden = !isOver(pointer, element);
-      mark.style.translate = targetOf(pointer, state, track, columnCount()).translate;
+      mark.style.translate = targetOf(pointer, state, track, measure()).translate;
       requestAnimationFrame(follow);
     }
 
@@ -81,7 +82,7 @@ export function listenForDrags(state, element, track, columnCount) {
     function onRelease(event) {
       ending.abort();
       if (pointer && isOver(event, element)) {
-        const { place, after } = targetOf(event, state, track, columnCount());
+        const { place, after } = targetOf(event, state, track, measure());
         state.edit(moveBeside, state.moving, place, after);
       }
     }

@@ -5,68 +5,56 @@ import { dialog, reporting } from "../ui/dialogs.js";
 import { h } from "../ui/dom.js";
 import { count } from "../ui/format.js";
 import { icon } from "../ui/icons.js";
-import { iconButton, status } from "../ui/parts.js";
+import { iconButton, keyHint, status } from "../ui/parts.js";
 import { autosave } from "./autosave.js";
+import { banners } from "./banners.js";
 import { claimBanner, hold, take } from "./claim.js";
 import { approve, reject, scopeOf, skip } from "./decisions.js";
 import { toggleCut, toggleRemoved, turn } from "./draft.js";
 import { keepFieldsFresh } from "./fields.js";
+import { gridBar, gridCommands } from "./grid.js";
 import { keyTable, listenForKeys } from "./keys.js";
 import { orderCommands } from "./ordering.js";
 import { panel } from "./panel.js";
+import { questionBar } from "./question-bar.js";
+import { questionCommands } from "./questions.js";
 import { stage, zoom } from "./stage.js";
 import { EditorState } from "./state.js";
 import { strip } from "./strip.js";
-import { verdict } from "./verdict.js";
 
-function commandsOf(state, root, visit) {
-  const focus = (selector) => {
-    const input = root.querySelector(selector);
+function commandsOf(state, root, visit, catchUp) {
+  const focus = (...selectors) => {
+    const input = selectors.map((selector) => root.querySelector(selector)).find(Boolean);
     input?.closest("details")?.setAttribute("open", "");
     input?.focus();
     input?.select();
   };
+  const approving = reporting(() => approve(state, visit, catchUp));
   return {
     ...orderCommands(state),
-    nextDoubt: () => state.goToDoubt(1),
-    previousDoubt: () => state.goToDoubt(-1),
-    nextPage: () => state.go(state.cursor + 1),
-    previousPage: () => state.go(state.cursor - 1),
+    ...questionCommands(state, approving),
+    ...gridCommands(state),
+    nextPage: () => state.step(1),
+    previousPage: () => state.step(-1),
     nextDocument: () => state.goToDocument(1),
     previousDocument: () => state.goToDocument(-1),
-    firstPage: () => state.go(0),
-    lastPage: () => state.go(Infinity),
-    cut: () => state.edit(toggleCut, state.cursor),
+    firstPage: () => state.go(state.listed[0]),
+    lastPage: () => state.go(state.listed.at(-1)),
+    cut: () => state.answer([state.index], toggleCut, state.cursor),
     remove: () => state.edit(toggleRemoved, state.cursor),
     turnRight: () => state.edit(turn, state.cursor, 90),
     turnLeft: () => state.edit(turn, state.cursor, -90),
     undo: () => state.readOnly || state.undo(),
     redo: () => state.readOnly || state.redo(),
     type: () => focus("input.type"),
-    fields: () => focus(".fields input"),
+    fields: () => focus(".fields input:has(+ .flagged)", ".fields input"),
     focusPages: () => root.querySelector("main").focus(),
     zoom: () => zoom(state, state.index),
-    grid: () => state.set({ grid: !state.grid }),
     help: () => dialog("Keys", keyTable(), "wide"),
-    approve: reporting(() => approve(state, visit)),
+    approve: approving,
     reject: reporting(() => reject(state, visit)),
     skip: reporting(() => skip(state, visit)),
   };
-}
-
-const keyHint = (key) => h("kbd", { "aria-hidden": "true" }, key);
-
-function deliveredBanner({ kind, delivered, status: state }) {
-  const text = "These files are delivered. Confirm them, or correct the split to write a revision.";
-  return (
-    delivered &&
-    state === "pending" &&
-    h(
-      ".banner.info",
-      icon("help"),
-      h("span", h("strong", kind === "spot_check" ? "Spot check. " : "Reopened. "), text),
-    )
-  );
 }
 
 function toolbar(state, commands, saved, queue) {
@@ -98,7 +86,7 @@ function toolbar(state, commands, saved, queue) {
     grid.ariaPressed = String(state.grid);
     rejectButton.disabled = readOnly;
     approveButton.disabled = readOnly || layout.documents.length === 0;
-    const confirms = delivered && pages === state.saved && state.review.changes.length === 0;
+    const confirms = delivered && pages === state.saved.pages && state.review.changes.length === 0;
     const action = confirms ? "Confirm" : "Approve";
     approveText.textContent = state.deciding === "approve" ? "Writing…" : action;
   });
@@ -126,8 +114,9 @@ export async function editor({ id, query, signal }) {
   const root = h(".editor");
   const kind = state.review.kind === "spot_check" ? "spot_check" : null;
   const visit = { channel: query.channel, kind, from: query.from, signal };
-  const commands = commandsOf(state, root, visit);
   const draft = autosave(state, signal);
+  const fieldsRead = keepFieldsFresh(state);
+  const commands = commandsOf(state, root, visit, () => draft.flush().then(fieldsRead));
   if (state.claim) {
     hold(state, signal, draft.saving);
   }
@@ -138,8 +127,9 @@ export async function editor({ id, query, signal }) {
       "main",
       { tabindex: -1 },
       claimBanner(state),
-      deliveredBanner(state.review),
-      verdict(state),
+      banners(state),
+      questionBar(state, commands),
+      gridBar(state, commands),
       stage(state),
     ),
     panel(state, commands),
@@ -151,7 +141,7 @@ export async function editor({ id, query, signal }) {
       commands.focusPages();
     }
   });
+  state.addEventListener("fill", commands.fields);
   listenForKeys(commands, signal);
-  keepFieldsFresh(state);
   return root;
 }

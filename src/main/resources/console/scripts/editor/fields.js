@@ -28,11 +28,12 @@ export function fieldsOf(state, document) {
     // A correction that has been undone may still be in the last reading.
     const found = (read[name]?.corrected && !corrected ? proposed[name] : read[name]) ?? {};
     const value = corrected ? document.fields[name] : (found.value ?? "");
-    const missing = required.includes(name) && !value ? "required, but missing" : null;
+    const missing = required.includes(name) && !value;
     return {
       name,
       value,
-      flag: (!corrected && found.flag) || missing,
+      flag: (!corrected && found.flag) || (missing ? "required, but missing" : null),
+      missing,
       page: found.page_index,
       box: found.box,
       corrected,
@@ -40,13 +41,17 @@ export function fieldsOf(state, document) {
   });
 }
 
-/** Has the files named, and the fields read again, whenever the saved documents have changed. */
+/**
+ * Has the files named, and the fields read again, whenever the saved documents have changed. The
+ * function that it returns waits for that.
+ */
 export function keepFieldsFresh(state) {
   let running = Promise.resolve();
   let asked = null;
 
   async function read() {
-    const { review, saved: pages, plan } = state;
+    const { review, plan } = state;
+    const { pages } = state.saved;
     const typed = (fields) => Object.entries(fields).filter(([, field]) => field.corrected);
     const print = JSON.stringify([
       review.rotations,
@@ -68,4 +73,5 @@ export function keepFieldsFresh(state) {
   const queue = () => (running = running.then(read));
   state.addEventListener("saved", queue);
   queue();
+  return () => running;
 }

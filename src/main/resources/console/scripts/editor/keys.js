@@ -4,12 +4,16 @@ import { h } from "../ui/dom.js";
 
 /** Each row has its description, then each key with the command that it runs. */
 const KEYS = [
-  ["Next or previous doubt", { N: "nextDoubt", P: "previousDoubt" }],
+  ["Right as it is shown; go on", { Enter: "accept" }],
+  ["Same document or new one; go on", { 1: "same", 2: "different" }],
+  ["Next or previous question", { N: "nextQuestion", P: "previousQuestion" }],
   ["Previous or next page", { "←": "previousPage", "→": "nextPage" }],
   ["Previous or next document", { "↑": "previousDocument", "↓": "nextDocument" }],
   ["First or last page", { Home: "firstPage", End: "lastPage" }],
   ["View the page large", { V: "zoom" }],
   ["Show all pages", { G: "grid" }],
+  ["Smaller or larger in the grid", { "-": "smaller", "+": "larger" }],
+  ["Only the held pages in the grid", { H: "heldOnly" }],
   ["Show these keys", { "?": "help" }],
   ["Add or remove the cut", { Space: "cut", C: "cut" }],
   ["Edit the type or the fields", { T: "type", F: "fields" }],
@@ -28,8 +32,13 @@ const KEYS = [
   ["Skip this batch", { K: "skip" }],
 ];
 
-const COMMANDS = Object.assign({ "Ctrl+Shift+Z": "redo" }, ...KEYS.map(([, keys]) => keys));
+const COMMANDS = Object.assign(
+  { "Ctrl+Shift+Z": "redo", "=": "larger" },
+  ...KEYS.map(([, keys]) => keys),
+);
 const NAMES = { " ": "Space", ArrowLeft: "←", ArrowRight: "→", ArrowUp: "↑", ArrowDown: "↓" };
+/** What the browser presses with a key, if it has the focus. */
+const PRESSED = { " ": "button, summary", Enter: "a, button, summary" };
 const REPEATABLE = /^(next|previous|moveEarlier|moveLater)/;
 
 function nameOf(event) {
@@ -56,7 +65,7 @@ export function listenForKeys(commands, signal) {
       return;
     }
     const command = COMMANDS[nameOf(event)];
-    if (command && !(key === " " && target.matches("button, summary"))) {
+    if (command && !(key in PRESSED && target.matches(PRESSED[key]))) {
       event.preventDefault();
       if (!event.repeat || REPEATABLE.test(command)) {
         commands[command]();

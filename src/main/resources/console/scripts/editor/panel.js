@@ -6,18 +6,30 @@ import { notice } from "../ui/parts.js";
 import { setType } from "./draft.js";
 import { fieldList, showValue } from "./field-list.js";
 import { readingOf } from "./fields.js";
+import { deliveryOf, touchesDelivery } from "./held.js";
 import { orderSection } from "./ordering.js";
 
-function fileOf({ plan, pages, document }) {
+function fileOf(state) {
+  const { plan, pages, document } = state;
+  const sent = deliveryOf(state, document);
+  if (sent) {
+    return [h("code", sent.name), h("span.sub", "Delivered; unchanged, it is not written again")];
+  }
   const file = plan?.pages === pages && plan.files[document.number - 1];
   if (!file) {
     return h("span.hint", "Working out the name…");
   }
   const replaces = file.replaces.length > 0 && `Replaces ${file.replaces.join(", ")}`;
-  return [
-    h("code", file.name),
-    h("span.sub", file.unchanged ? "Unchanged; not delivered again" : replaces),
-  ];
+  return [h("code", file.name), h("span.sub", replaces)];
+}
+
+/** Warnings come from the latest reading, and a missing field is flagged at its input. */
+function remarksOn(state, document) {
+  const doubts = state.review.doubt_records.filter(
+    ({ kind, pages }) =>
+      !["warning", "missing_field"].includes(kind) && pages.some((p) => document.kept.includes(p)),
+  );
+  return [...doubts.map((doubt) => doubt.text), ...(readingOf(state, document)?.warnings ?? [])];
 }
 
 function documentSection(state) {
@@ -56,9 +68,12 @@ function documentSection(state) {
       type.readOnly = state.readOnly;
       naming.hidden = state.decided || Boolean(state.refusal);
       fill(file, fileOf(state));
+      const revises = touchesDelivery(state, document) && !state.decided;
       fill(
         warnings,
-        readingOf(state, document)?.warnings.map((text) => notice("warn", text)),
+        revises &&
+          notice("info", "This changes what was delivered, so approving writes a revision."),
+        remarksOn(state, document).map((text) => notice("warn", text)),
       );
     }
   });
@@ -68,7 +83,7 @@ function documentSection(state) {
 function decision(review) {
   return h(
     "section",
-    h("h3", `${words(review.history.at(-1)?.action ?? review.status)} by ${review.resolved_by}`),
+    h("h2", `${words(review.history.at(-1)?.action ?? review.status)} by ${review.resolved_by}`),
     h("p.hint", dateTime(review.resolved_at)),
     h(
       "ul.reasons",
@@ -77,11 +92,6 @@ function decision(review) {
     review.notes && h("p", review.notes),
     h("a", { href: `#/jobs/${review.job_id}` }, "Go to the job"),
   );
-}
-
-function otherDoubts({ doubts }) {
-  const items = doubts.map((text) => h("li", sentence(text)));
-  return items.length > 0 && h("section.also", h("h3", "Also check"), h("ul.reasons", items));
 }
 
 function note(state) {
@@ -97,7 +107,7 @@ export function panel(state, commands) {
   return h(
     "aside.panel",
     { "aria-label": "Document" },
-    state.decided ? decision(state.review) : otherDoubts(state.review),
+    state.decided && decision(state.review),
     documentSection(state),
     fieldList(state),
     !state.readOnly && orderSection(state, commands),

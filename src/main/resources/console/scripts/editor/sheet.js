@@ -51,6 +51,8 @@ export function sheet(state, index, large) {
       element.classList.toggle("sideways", turn % 180 !== 0);
       element.classList.toggle("removed", Boolean(removed));
     },
+    /** Whether the picture has come, or will never come. */
+    loaded: () => main.complete,
     /** Width over height as the page is shown, once that is known. */
     aspect() {
       const aspect = main.naturalWidth / main.naturalHeight;

@@ -4,12 +4,15 @@ import { dialog } from "../ui/dialogs.js";
 import { fill, h, refill } from "../ui/dom.js";
 import { words } from "../ui/format.js";
 import { icon } from "../ui/icons.js";
-import { iconButton } from "../ui/parts.js";
+import { iconButton, pill } from "../ui/parts.js";
 import { hasGap, keptBefore, toggleCut, toggleRemoved, turn } from "./draft.js";
 import { fieldsOf } from "./fields.js";
+import { deliveryOf } from "./held.js";
 import { marks } from "./marks.js";
 import { sheet } from "./sheet.js";
 import { wordPicker } from "./words.js";
+
+const QUESTIONS_AHEAD = 2;
 
 export function zoom(state, index) {
   const large = sheet(state, index, true);
@@ -32,6 +35,7 @@ function caption(state, place) {
     removed
       ? h("span.owner.hue-none", "Left out")
       : h(`span.owner.${state.hueOf(owner)}`, `${owner.number} · ${words(owner.type)}`),
+    deliveryOf(state, owner) && pill("good", "check", "Delivered"),
     act("zoom", `View ${page} large`, () => zoom(state, index)),
     act("turn", `Turn ${page}`, () => state.edit(turn, place, 90), state.readOnly),
     act(
@@ -81,7 +85,9 @@ function side(state, style, sheetOf) {
       if (changed("marks", [index, fields, active])) {
         fill(shown.marks, marks(fields, active, state.picture(index, "image")));
       }
-      if (changed("caption", [index, place, owner, removed, state.readOnly])) {
+      if (
+        changed("caption", [index, place, owner, removed, state.readOnly, deliveryOf(state, owner)])
+      ) {
         refill(head, caption(state, place));
       }
     },
@@ -89,7 +95,9 @@ function side(state, style, sheetOf) {
 }
 
 function gap(state) {
-  const button = h("button.gap-handle", { onclick: () => state.edit(toggleCut, state.cursor) });
+  const button = h("button.gap-handle", {
+    onclick: () => state.answer([state.index], toggleCut, state.cursor),
+  });
   const label = h("span.gap-label", { "aria-live": "polite" });
   const key = h("kbd", { "aria-hidden": "true", hidden: state.readOnly }, "Space");
   const element = h(".gap", button, label, key);
@@ -123,10 +131,16 @@ export function stage(state) {
   async function prepare(places) {
     const indexesAt = (all) =>
       all.filter((at) => at in state.pages).map((at) => state.pages[at].index);
-    const { cursor, doubts, index: shown } = state;
-    const doubt = state.layout.places[doubts[doubts.indexOf(shown) + 1]] ?? -1;
+    const { cursor, index: shown } = state;
+    const coming = state.open
+      .map((index) => state.layout.places[index])
+      .filter((place) => place > cursor)
+      .slice(0, QUESTIONS_AHEAD);
     const pair = indexesAt(places);
-    const next = indexesAt([cursor + 1, doubt, keptBefore(state.pages, doubt)]);
+    const next = indexesAt([
+      ...coming.flatMap((place) => [keptBefore(state.pages, place), place]),
+      cursor + 1,
+    ]);
     for (const [index, held] of sheets) {
       if (!pair.includes(index) && !next.includes(index)) {
         held.drop();
@@ -135,8 +149,10 @@ export function stage(state) {
     }
     await Promise.all(pair.map((index) => sheetOf(index).settled));
     if (state.index === shown) {
-      state.markSeen(shown);
       next.forEach(sheetOf);
+      if (state.staged !== shown) {
+        state.set({ staged: shown });
+      }
     }
   }
 

@@ -1,9 +1,11 @@
 import * as api from "../api.js";
-import { draftOf, layoutOf } from "./draft.js";
+import { draftOf, layoutOf, orderOf } from "./draft.js";
+import { heldPages, isSample } from "./held.js";
+import { rememberedSize } from "./sizes.js";
 
 const HUES = 6;
-/** Doubts that begin with a page's number lead to that page, and need no other reminder. */
-const UNMENDED = /^page order: (?!pages? \d|.*that was put right$)/;
+/** The kinds of doubt about the whole stack's order that the proposal does not mend. */
+const UNMENDED = new Set(["stack_order", "pairing"]);
 
 /** What the parts of the editor share: the draft with its history, and where the reviewer is. */
 export class EditorState extends EventTarget {
@@ -19,14 +21,20 @@ export class EditorState extends EventTarget {
     this.refusal = this.decided ? null : refusal;
     this.readOnly = this.decided || !claim;
     this.pages = draftOf(review);
-    /** The draft that the server has. */
-    this.saved = this.pages;
     this.layout = layoutOf(this.pages);
-    /** Page indexes, the most doubtful first. */
-    this.doubts = review.doubtful_pages;
-    this.seen = new Set();
+    /** The indexes of the pages that Restaple asks about, in any order. */
+    this.doubts = isSample(review) ? [] : review.doubtful_pages;
+    /** The indexes of those that have been answered. An answer makes a new set. */
+    this.seen = new Set(review.seen_pages);
+    /** What the server has of both. */
+    this.saved = { pages: this.pages, seen: this.seen };
+    const unasked = isSample(review) ? review.early_pages[0] : review.least_sure_page;
     /** A place in the draft. */
-    this.cursor = this.layout.places[this.doubts[0] ?? review.least_sure_page];
+    this.cursor = this.layout.places[this.open[0] ?? this.questions[0] ?? unasked];
+    /** The index of the page whose gap is on the stage with both its pictures. */
+    this.staged = null;
+    /** Whether the last question has just been answered, so that going on means approving. */
+    this.finished = false;
     /** The indexes of the pages that are chosen for a move. */
     this.selected = new Set();
     /** Whether the cuts of a new order are being found. */
@@ -34,6 +42,13 @@ export class EditorState extends EventTarget {
     /** The field whose place on the page is shown, if any. */
     this.field = null;
     this.grid = false;
+    /** The size of the grid's cells, as a place in the list of sizes.js. */
+    this.size = rememberedSize();
+    /** The indexes of the pages that the review is about, and whether the grid has only those. */
+    this.held = heldPages(review, this.doubts);
+    this.heldOnly = false;
+    /** The indexes of the pages that can be seen in the grid without scrolling. */
+    this.onScreen = [];
     /** The documents whose fields were read last, if not the proposal's. */
     this.reread = this.readOnly ? review.active_boundaries : [];
     /** The `files` that an approval would write, and the `pages` of the draft that they are for. */
@@ -71,15 +86,32 @@ export class EditorState extends EventTarget {
     return this.#future.length > 0;
   }
 
-  get unseen() {
-    return this.doubts.filter((index) => !this.seen.has(index));
+  /** The indexes of the pages that are asked about, in the order of the draft. */
+  get questions() {
+    const { places } = this.layout;
+    return this.doubts.toSorted((a, b) => places[a] - places[b]);
   }
 
-  /** A doubt about the order that the proposal does not mend, until the reviewer edits something. */
+  /** The questions that wait for an answer. Removing a page is one. */
+  get open() {
+    return this.questions.filter((index) => !this.seen.has(index) && !this.pageOf(index).removed);
+  }
+
+  /** The places of the pages among the thumbnails. */
+  get listed() {
+    const all = !(this.grid && this.heldOnly);
+    return this.pages.flatMap(({ index }, place) =>
+      all || this.held.has(index) || place === this.cursor ? place : [],
+    );
+  }
+
+  /** A doubt about the order that the proposal does not mend, until the reviewer moves a page. */
   get orderDoubt() {
-    const { doubts, changes, delivered } = this.review;
-    const dealtWith = delivered || this.decided || this.canUndo || changes.length > 0;
-    return dealtWith ? undefined : doubts.find((doubt) => UNMENDED.test(doubt));
+    const { doubt_records, proposed_boundaries, delivered } = this.review;
+    const doubt = doubt_records.find(({ kind }) => UNMENDED.has(kind));
+    const unmoved = (index, place) => this.pages[place].index === index;
+    const stands = doubt && !delivered && !this.decided;
+    return stands && orderOf(proposed_boundaries, this.pages.length).every(unmoved) ? doubt : null;
   }
 
   pageOf(index) {
@@ -113,12 +145,19 @@ export class EditorState extends EventTarget {
   /** A 409 means that somebody else has the review or has decided it, so no edit could be saved. */
   refuse(error) {
     if (error.status === 409 && !this.deciding) {
-      this.set({ readOnly: true, refusal: error.message });
+      this.set({ readOnly: true, refusal: error });
     }
   }
 
   go(place) {
-    this.set({ cursor: Math.max(0, Math.min(this.pages.length - 1, place)), field: null });
+    const cursor = Math.max(0, Math.min(this.pages.length - 1, place));
+    this.set({ cursor, field: null, finished: false });
+  }
+
+  /** Goes to the next listed page, or with -1 to the one before. */
+  step(step) {
+    const { listed, cursor } = this;
+    this.go(listed[listed.indexOf(cursor) + step] ?? cursor);
   }
 
   /** Turns the choice of the page at a place round, unless it is told which way. */
@@ -134,34 +173,33 @@ export class EditorState extends EventTarget {
     this.set({ selected: new Set([...this.selected, ...run.map((page) => page.index)]) });
   }
 
-  /** Steps through the doubts; from elsewhere, goes to the first that has not been seen. */
-  goToDoubt(step) {
-    const { doubts } = this;
-    const at = doubts.indexOf(this.index);
-    if (doubts.length > 0) {
-      const index = at < 0 ? (this.unseen[0] ?? doubts[0]) : doubts.at((at + step) % doubts.length);
-      this.go(this.layout.places[index]);
-    }
-  }
-
   goToDocument(step) {
-    const target = this.layout.documents[this.document?.number - 1 + step];
-    this.go(target?.start ?? this.cursor);
-  }
-
-  markSeen(index) {
-    if (this.doubts.includes(index) && !this.seen.has(index)) {
-      this.set({ seen: this.seen.add(index) });
-    }
+    const { listed, layout, document } = this;
+    const starts = listed.filter((place) => layout.owners[place]?.start === place);
+    const target =
+      step > 0
+        ? starts.find((place) => place > document?.start)
+        : starts.findLast((place) => place < document?.start);
+    this.go(target ?? this.cursor);
   }
 
   /** Applies one of the edits of draft.js or moves.js. The cursor stays on its page. */
   edit(change, ...values) {
-    const pages = this.readOnly ? this.pages : change(this.pages, ...values);
-    if (pages !== this.pages) {
-      this.#past.push({ pages: this.pages, index: this.index });
+    this.answer([], change, ...values);
+  }
+
+  /** Settles the questions about some pages, with an edit or without, as one step of the history. */
+  answer(indexes, change = (pages) => pages, ...values) {
+    if (this.readOnly) {
+      return;
+    }
+    const pages = change(this.pages, ...values);
+    const settled = indexes.filter((index) => this.doubts.includes(index) && !this.seen.has(index));
+    const seen = settled.length > 0 ? new Set([...this.seen, ...settled]) : this.seen;
+    if (pages !== this.pages || seen !== this.seen) {
+      this.#past.push({ pages: this.pages, seen: this.seen, index: this.index });
       this.#future = [];
-      this.#show(pages, this.index);
+      this.#show({ pages, seen, index: this.index });
     }
   }
 
@@ -176,14 +214,15 @@ export class EditorState extends EventTarget {
   #travel(from, to) {
     const step = from.pop();
     if (step) {
-      to.push({ pages: this.pages, index: step.index });
-      this.#show(step.pages, step.index);
+      to.push({ pages: this.pages, seen: this.seen, index: step.index });
+      this.finished = false;
+      this.#show(step);
     }
   }
 
-  #show(pages, index) {
-    const layout = layoutOf(pages);
-    this.set({ pages, layout, cursor: layout.places[index] });
+  #show({ pages, seen, index }) {
+    const layout = pages === this.pages ? this.layout : layoutOf(pages);
+    this.set({ pages, seen, layout, cursor: layout.places[index] });
     this.dispatchEvent(new Event("edit"));
   }
 }

@@ -28,10 +28,18 @@ export function dialog(title, content, style = "plain") {
 }
 
 /**
- * Asks a question. One about something final starts with the focus on the safe answer, unless the
+ * Asks a question. One about something final or risky starts with the focus on the safe answer, unless the
  * extra content takes it. Ctrl+Enter says yes.
  */
-export async function confirm({ title, text, action, final = false, extra }) {
+export async function confirm({
+  title,
+  text,
+  action,
+  final = false,
+  risky = final,
+  cancel = "Cancel",
+  extra,
+}) {
   function onkeydown({ key, ctrlKey, metaKey }) {
     if (key === "Enter" && (ctrlKey || metaKey)) {
       form.closest("dialog").close("yes");
@@ -44,8 +52,8 @@ export async function confirm({ title, text, action, final = false, extra }) {
     extra,
     h(
       "footer",
-      h("button", { value: "no", autofocus: final }, "Cancel"),
-      h(`button.${final ? "danger" : "primary"}`, { value: "yes", autofocus: !final }, action),
+      h("button", { value: "no", autofocus: risky }, cancel),
+      h(`button.${final ? "danger" : "primary"}`, { value: "yes", autofocus: !risky }, action),
     ),
   );
   return (await dialog(title, form)) === "yes";

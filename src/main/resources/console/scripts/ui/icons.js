@@ -22,6 +22,7 @@ const PATHS = {
   left: "M14.5 6l-6 6 6 6",
   lock: "M5.5 11h13v9h-13zM8.5 11V7.5a3.5 3.5 0 0 1 7 0V11",
   mail: "M3 5.5h18v13H3zM3.5 6.5 12 13l8.5-6.5",
+  minus: "M5 12h14",
   pause: "M9 6v12M15 6v12",
   plus: "M12 5v14M5 12h14",
   redo: "M15 5l5 4.5-5 4.5M20 9.5H9.5a5 5 0 0 0 0 10H13",

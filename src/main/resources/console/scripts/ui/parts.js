@@ -26,6 +26,9 @@ export function iconButton(name, label, onclick, attributes = {}) {
   );
 }
 
+/** The key that does what a button does. */
+export const keyHint = (key) => h("kbd", { "aria-hidden": "true" }, key);
+
 export function empty(iconName, title, text, action) {
   return h(".empty", icon(iconName), h("h2", title), h("p", sentence(text)), action);
 }

@@ -110,7 +110,7 @@ class ConsoleBrowserTest extends Browsing {
     press("t");
     page.keyboard().type(type);
     press("Enter");
-    assertThat(page.locator(".band-label")).hasText("1" + type);
+    assertThat(page.locator(".band-label")).hasText("1 " + type);
     press("a");
     see(name + ": Approved");
 

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Route;
@@ -15,12 +14,10 @@ import com.microsoft.playwright.options.BoundingBox;
 import io.restaple.paper.Invoices;
 import io.restaple.paper.Paper;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
@@ -30,41 +27,6 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.junit.jupiter.api.Test;
 
 class EditorBrowserTest extends Browsing {
-  /** Sets the stored confidences, so that the doubts do not depend on the trained detector. */
-  private static String reviewWithDoubts(Map<Integer, Double> confidenceByPage, int... pageCounts) {
-    String review = api.review("checked", pageCounts);
-    String job = api.read(review).get("job_id").asText();
-    service
-        .service()
-        .database()
-        .jdbi()
-        .useHandle(
-            h -> {
-              String stored =
-                  h.select("SELECT proposed FROM outcomes WHERE job_id = ?", job)
-                      .mapTo(String.class)
-                      .one();
-              JsonNode outcome = parse(stored);
-              for (JsonNode verdict : outcome.findValue("verdicts")) {
-                ((ObjectNode) verdict)
-                    .put(
-                        "confidence",
-                        confidenceByPage.getOrDefault(verdict.get("page").asInt(), 1.0));
-              }
-              h.execute(
-                  "UPDATE outcomes SET proposed = ? WHERE job_id = ?", outcome.toString(), job);
-            });
-    return review;
-  }
-
-  private static JsonNode parse(String json) {
-    try {
-      return Api.JSON.readTree(json);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
   @Test
   void fromUploadThroughAKeyboardOnlyCorrectionToTheDownload() throws IOException {
     service.channel("pairs", "upload", "confidence_threshold=1", "pages_per_document=2");
@@ -100,29 +62,6 @@ class EditorBrowserTest extends Browsing {
         .isEqualTo("morning_split.zip");
     button("Dismiss morning.pdf").press("Enter");
     assertThat(page.locator(".entries li")).hasCount(0);
-  }
-
-  @Test
-  void opensOnTheMostDoubtfulGapAndAsksBeforeApprovingUnseenOnes() {
-    String review = reviewWithDoubts(Map.of(2, 0.7, 5, 0.55), 2, 2, 2);
-    go(review);
-
-    see("55% sure that page 5 starts a new document");
-    assertThat(page.locator(".opinion span"))
-        .hasText(api.read(review).at("/pages/4/reasoning").asText());
-    assertThat(page.locator(".stage").getByAltText("Page 4")).isVisible();
-    assertThat(page.locator(".stage").getByAltText("Page 5")).isVisible();
-    page.locator(".flag.seen").waitFor();
-    press("a");
-    see("You have not seen 1 doubtful gap");
-    button("Cancel").click();
-    assertThat(page.locator("dialog")).hasCount(0);
-    press("n");
-    see("70% sure that page 2 continues");
-    assertThat(page.locator(".flag.seen")).hasCount(2);
-    assertThat(api.read(review).get("status").asText()).isEqualTo("pending");
-    press("a");
-    see("3 documents written");
   }
 
   @Test
@@ -252,13 +191,13 @@ class EditorBrowserTest extends Browsing {
     upload("Exercise", "batch.pdf", Files.readAllBytes(Path.of("samples/batch.pdf")));
     link("Open review").click();
 
-    see("Doubt 1 of");
+    see("Question 1 of");
     see("the required field total was not found");
     see("Loading the page");
     assertFitsAPhone("loading");
     page.unrouteAll();
     page.reload();
-    page.locator(".flag.seen").waitFor();
+    assertThat(button("Go on")).isEnabled();
     assertThat(page.locator(".leaf .waiting")).hasCount(0);
     assertFitsAPhone("editor");
   }

@@ -61,7 +61,7 @@ class MendingBrowserTest extends Browsing {
     button("Reopen").click();
     see("These files are delivered");
     press("Home");
-    see("Unchanged; not delivered again");
+    see("unchanged, it is not written again");
     press("End", "Space", "ArrowLeft", "Space");
     see("part3_r2.pdf");
     seePage(4);
