@@ -19,7 +19,6 @@ export function words(name) {
 export const sentence = (text) =>
   text.replace(/^[a-z](?=[a-z]*[ ,])/, (first) => first.toUpperCase());
 
-/** Takes the API's 0-based indexes. */
 /** Page indexes in their order, counted from 1: "1–3, 9–7, 5". */
 export function pageRuns(indexes) {
   const runs = [];
@@ -37,6 +36,10 @@ export const fileName = (path) => path.split(/[/\\]/).pop();
 
 export const dateTime = (iso) =>
   new Date(iso).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+
+/** Takes a date without a time. */
+export const dayName = (date) =>
+  new Date(`${date}T12:00`).toLocaleDateString(undefined, { month: "short", day: "numeric" });
 
 export function ago(iso) {
   const minutes = Math.floor((Date.now() - new Date(iso)) / 60_000);

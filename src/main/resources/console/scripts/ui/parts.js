@@ -1,7 +1,7 @@
 /** The building blocks that the views share. */
 
-import { h } from "./dom.js";
-import { ago, dateTime, number, percent, sentence } from "./format.js";
+import { h, refill } from "./dom.js";
+import { ago, dateTime, number, sentence } from "./format.js";
 import { icon } from "./icons.js";
 
 export function pageHead(title, lead, ...actions) {
@@ -59,14 +59,6 @@ export const status = (name) => pill(...STATUSES[name]);
 
 export const time = (iso) => h("time", { datetime: iso, title: dateTime(iso) }, ago(iso));
 
-export function confidence(share) {
-  return h(
-    "span.confidence",
-    h("span.meter", { style: { "--share": share }, "aria-hidden": "true" }),
-    percent(share),
-  );
-}
-
 /** Columns are `[heading, item => cell, class]`. A row's first link makes the whole row clickable. */
 export function table(columns, items) {
   const row = (item) =>
@@ -96,17 +88,37 @@ export function select(label, options, value, onchange) {
   );
 }
 
-export function pager({ items, total, limit, offset }, go) {
+export function pager({ items, total, limit, offset }, go, [back, on] = ["Newer", "Older"]) {
   const step = (text, to, disabled) =>
     h("button", { "data-key": text, disabled, onclick: () => go(to) }, text);
   return h(
     "footer.pager",
     h("span", `${number(offset + 1)}–${number(offset + items.length)} of ${number(total)}`),
     total > limit && [
-      step("Newer", Math.max(0, offset - limit), offset === 0),
-      step("Older", offset + limit, offset + limit >= total),
+      step(back, Math.max(0, offset - limit), offset === 0),
+      step(on, offset + limit, offset + limit >= total),
     ],
   );
+}
+
+/** A long list, a part at a time. `place.offset` is kept for a caller that draws it anew. */
+export function paged(all, limit, draw, place = { offset: 0 }) {
+  const element = h("div");
+  function show(wanted) {
+    const offset = Math.max(0, Math.min(wanted, (Math.ceil(all.length / limit) - 1) * limit));
+    const items = all.slice(offset, offset + limit);
+    const page = { items, total: all.length, limit, offset };
+    place.offset = offset;
+    refill(element, draw(items), all.length > limit && pager(page, turn, ["Previous", "Next"]));
+  }
+  function turn(offset) {
+    show(offset);
+    if (element.getBoundingClientRect().top < 0) {
+      element.parentElement.scrollIntoView();
+    }
+  }
+  show(place.offset);
+  return element;
 }
 
 /** A figure with its label and a note. With an address, it is a link. */

@@ -9,11 +9,11 @@ const STEPS = [
   ],
   [
     "Restaple finds the documents",
-    "It decides for every page whether a document starts there. If it is sure of them all, it writes one PDF per document.",
+    "It decides for every page whether a document starts there. It writes one PDF per document, once it is sure of the whole batch or, if the channel says so, of that document.",
   ],
   [
-    "You settle the doubts",
-    "Otherwise the batch waits under Review, and opens at the gap that Restaple is least sure of.",
+    "You answer its questions",
+    "The rest waits under Review. Questions come in page order, and each takes one key.",
   ],
 ];
 
@@ -24,7 +24,7 @@ const TOPICS = [
   ],
   [
     "Threshold",
-    "A batch is as sure as its least sure page. Below the channel's threshold it waits for review. A higher one means more reviews and fewer mistakes that nobody sees; Quality shows what each would have done.",
+    "Restaple asks about each page whose confidence is below the channel's threshold. A higher one means more questions and fewer mistakes that nobody sees; Quality shows what each would have done.",
   ],
   [
     "Spot checks",
@@ -52,9 +52,10 @@ const MEANINGS = {
   pending: "Stored safely and waiting for its turn.",
   processing: "The pages are being read, or the files written.",
   auto_split: "Split without a review. The files are ready.",
-  review: "Waits for a reviewer. Nothing is written or replaced meanwhile.",
+  review: "Waits for a reviewer. The job's page lists any documents that have gone out already.",
   approved: "A reviewer approved the split. The files are ready.",
-  rejected: "A reviewer rejected the batch. Nothing was written. It can be reopened.",
+  rejected:
+    "A reviewer rejected the batch. Only what had gone out before stays delivered. It can be reopened.",
   failed: "The job's page names the cause. An administrator can retry it.",
 };
 

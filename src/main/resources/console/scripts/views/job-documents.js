@@ -3,11 +3,14 @@
 import * as api from "../api.js";
 import { sheet } from "../editor/sheet.js";
 import { zoom } from "../editor/stage.js";
-import { h } from "../ui/dom.js";
-import { pageRuns, words } from "../ui/format.js";
+import { h, refill } from "../ui/dom.js";
+import { number, pageRuns, words } from "../ui/format.js";
 import { icon } from "../ui/icons.js";
-import { card, confidence, pill, table } from "../ui/parts.js";
+import { card, paged, pill, table } from "../ui/parts.js";
 import { outputLink } from "./job-parts.js";
+
+const DOCUMENTS_AT_ONCE = 10;
+const PAGES_AT_FIRST = 5;
 
 const EXPORTS = [
   ["documents.csv", "Documents (CSV)"],
@@ -45,7 +48,21 @@ function thumbnails(pages, indexes) {
       h("span.folio", `${index + 1}`),
     );
   }
-  return h(".page-thumbs", indexes.map(thumbnail));
+  const rest = indexes.length - PAGES_AT_FIRST;
+  if (rest <= 1) {
+    return h(".page-thumbs", indexes.map(thumbnail));
+  }
+  const more = h(
+    "button.more",
+    {
+      "aria-label": `Show ${number(rest)} more pages`,
+      "data-key": `page ${indexes[PAGES_AT_FIRST]}`,
+      onclick: () => refill(element, indexes.map(thumbnail)),
+    },
+    `+${number(rest)}`,
+  );
+  const element = h(".page-thumbs", indexes.slice(0, PAGES_AT_FIRST).map(thumbnail), more);
+  return element;
 }
 
 function about({ fields, warnings }, file) {
@@ -59,53 +76,80 @@ function about({ fields, warnings }, file) {
   ];
 }
 
-export function documents(job, split) {
-  const pages = pagesOf(job, split);
-  const written = split.files.length > 0;
-  function item(document, index) {
-    const file = job.output_paths[index] && split.files[index];
-    return h(
-      "li",
+/** A document, with the place of its file among the job's outputs, or -1. */
+function item(job, split, { document, ordinal, output }) {
+  const file = split.files[output];
+  const { document_type: type, pages } = document;
+  return h(
+    "li",
+    h(
+      "div",
+      file ? outputLink(job, output) : h("strong", `Document ${ordinal}`),
+      h("span.sub", `${words(type)} · ${pages.length > 1 ? "pages" : "page"} ${pageRuns(pages)}`),
+      about(document, file),
+      file?.revision > 1 && pill("info", "turn", `Revision ${file.revision}`),
+    ),
+    job.original_kept && thumbnails(pagesOf(job, split), pages),
+  );
+}
+
+function removedPages(job, split) {
+  const indexes = split.removed_pages.map((page) => page.page_index);
+  const reasons = Map.groupBy(split.removed_pages, (page) => page.reason);
+  const line = ([reason, pages]) =>
+    h("p", `${pageRuns(pages.map((page) => page.page_index))} (${reason})`);
+  return card(
+    "Pages left out",
+    h(
+      "ul.documents",
       h(
-        "header",
-        h(
-          "div",
-          file ? outputLink(job, index) : h("strong", `Document ${index + 1}`),
-          about(document, file),
-        ),
-        file?.revision > 1 && pill("info", "turn", `Revision ${file.revision}`),
-        h(
-          "span.hint",
-          `${words(document.document_type)} · ${document.pages.length > 1 ? "pages" : "page"} ${pageRuns(document.pages)}`,
-        ),
-        confidence(document.min_confidence),
+        "li",
+        h("div", [...reasons].map(line)),
+        job.original_kept && thumbnails(pagesOf(job, split), indexes),
       ),
-      job.original_kept && thumbnails(pages, document.pages),
-    );
-  }
-  const removed = split.removed_pages;
-  const left = removed.map((page) => `${page.page_index + 1} (${page.reason})`).join(", ");
+    ),
+  );
+}
+
+/** `places` keeps how far each list has been paged while the job is drawn anew. */
+export function documents(job, split, places) {
+  const files = job.output_paths.length === split.files.length ? split.files : [];
+  const outputs = new Map(files.map((file, output) => [file.pages.join(), output]));
+  const all = split.documents.map((document, i) => ({
+    document,
+    ordinal: i + 1,
+    output: outputs.get(document.pages.join()) ?? -1,
+  }));
+  const sent = all.filter(({ output }) => output >= 0);
+  const held = all.filter(({ output }) => output < 0);
   const exportLink = ([name, text]) =>
     h("a", { href: api.url(`/jobs/${job.job_id}/exports/${name}`), download: true }, text);
-  return card(written ? "Documents" : "Documents, not written", [
-    h(
-      "ol.documents",
-      split.documents.map(item),
-      left &&
-        h(
-          "li",
-          h("p.hint", `Pages left out: ${left}`),
-          job.original_kept &&
-            thumbnails(
-              pages,
-              removed.map((page) => page.page_index),
-            ),
-        ),
+  const list = (title, some, ...foot) =>
+    some.length > 0 &&
+    card(`${title} (${number(some.length)})`, [
+      paged(
+        some,
+        DOCUMENTS_AT_ONCE,
+        (shown) =>
+          h(
+            "ol.documents",
+            shown.map((each) => item(job, split, each)),
+          ),
+        (places[title] ??= { offset: 0 }),
+      ),
+      !job.original_kept &&
+        h("footer.card-foot", "The original is no longer stored, so its pages cannot be shown."),
+      foot,
+    ]);
+  return [
+    list(
+      "Delivered",
+      sent,
+      held.length === 0 && h("footer.card-foot", h("span", "Export"), EXPORTS.map(exportLink)),
     ),
-    !job.original_kept &&
-      h("footer.card-foot", "The original is no longer stored, so its pages cannot be shown."),
-    written && h("footer.card-foot", h("span", "Export"), EXPORTS.map(exportLink)),
-  ]);
+    list(job.status === "review" ? "Waiting for review" : "Not written", held),
+    split.removed_pages.length > 0 && removedPages(job, split),
+  ];
 }
 
 export function replacedFiles(files) {

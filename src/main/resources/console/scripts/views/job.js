@@ -82,6 +82,7 @@ export function job({ user, id, signal }) {
     const { review_id } = await api.post(`/jobs/${id}/reopen`);
     goOn(signal, `#/review/${review_id}?from=job`);
   });
+  const places = {};
   const render = ({ job: shown, split, review, decisions }) => [
     pageHead(
       shown.original_filename,
@@ -117,7 +118,7 @@ export function job({ user, id, signal }) {
         h("a", { href: `#/review/${review.review_id}?from=job` }, "spot check"),
         ".",
       ),
-    split && documents(shown, split),
+    split && documents(shown, split, places),
     split?.replaced_files.length > 0 && replacedFiles(split.replaced_files),
     shown.left_out.length > 0 && leftOut(shown),
     decisions.length > 0 && card("Decisions", decisionTable(decisions, false)),

@@ -3,7 +3,7 @@ import { scopeOf, startReviewing } from "../editor/decisions.js";
 import { reporting } from "../ui/dialogs.js";
 import { h } from "../ui/dom.js";
 import { count, number } from "../ui/format.js";
-import { confidence, empty, pageHead, pill, select, status, table, time } from "../ui/parts.js";
+import { empty, pageHead, pill, select, status, table, time } from "../ui/parts.js";
 import { channelFilter, filteredList } from "./filters.js";
 
 const STATES = [
@@ -27,6 +27,11 @@ function standing({ status: state, kind, claimed_by }) {
   return status(state === "pending" ? "review" : state);
 }
 
+function documents({ status: state, boundary_count: all, delivered_count: sent }) {
+  const partly = state === "pending" && sent > 0 && sent < all;
+  return [number(all), partly && h("span.sub", `${number(sent)} delivered`)];
+}
+
 function rows(items, channel) {
   const scope = scopeOf({ channel });
   const name = (item) => [
@@ -43,8 +48,7 @@ function rows(items, channel) {
       ["File", name, "main"],
       ["Channel", (item) => item.channel_name, "spare"],
       ["Status", standing, "optional"],
-      ["Documents", (item) => number(item.boundary_count), "number spare"],
-      ["Lowest confidence", (item) => confidence(item.min_confidence), "number spare"],
+      ["Documents", documents, "number spare"],
       ["Received", (item) => time(item.created_at), "number"],
     ],
     items,
@@ -92,7 +96,7 @@ export function queue({ query: filters, signal }) {
   return [
     pageHead(
       "Review",
-      "Batches that need a second look. Nothing is written or replaced until you approve.",
+      "Batches with questions. What they ask about is not written until you approve.",
       !filters.kind && spotCheckLink(),
       start,
     ),

@@ -1,19 +1,21 @@
 /** The automatic share of each day, as bars. */
 
 import { h } from "../ui/dom.js";
-import { count, percent } from "../ui/format.js";
-
-const dayName = (date) =>
-  new Date(`${date}T12:00`).toLocaleDateString(undefined, { month: "short", day: "numeric" });
+import { count, dayName, percent } from "../ui/format.js";
 
 function bar({ date, automatic, reviewed }) {
   const total = automatic + reviewed;
   if (total === 0) {
-    return h(".bar.none", { title: `${dayName(date)}: no batches` });
+    return h(".day-bar.none", { title: `${dayName(date)}: no batches` });
   }
   const share = automatic / total;
   const label = `${dayName(date)}: ${percent(share)} of ${count(total, "batch", "batches")} automatic`;
-  return h(".bar", { role: "img", "aria-label": label, title: label, style: { "--share": share } });
+  return h(".day-bar", {
+    role: "img",
+    "aria-label": label,
+    title: label,
+    style: { "--share": share },
+  });
 }
 
 export function shareChart(days) {

@@ -53,7 +53,14 @@ function result({ job, error, sent }) {
     return jobProgress(job);
   }
   if (job.status === "review") {
-    return h("p.hint", "A reviewer has to check this split before any file is written.");
+    const out = job.output_paths.length;
+    return out === 0
+      ? h("p.hint", "A reviewer has to check this split before its files are written.")
+      : h(
+          "p.hint",
+          h("a", { href: `#/jobs/${job.job_id}` }, count(out, "document")),
+          " went out. The rest waits for a reviewer.",
+        );
   }
   const more = job.output_paths.length - LINKS_SHOWN;
   return h(
@@ -71,7 +78,7 @@ function entryContent(entry, user) {
   const about = [
     entry.channel,
     job?.page_count && count(job.page_count, "page"),
-    written && count(written, "document"),
+    written && job.status !== "review" && count(written, "document"),
   ];
   return [
     h(
