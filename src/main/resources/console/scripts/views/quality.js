@@ -5,6 +5,7 @@ import { reporting, toast } from "../ui/dialogs.js";
 import { h, refill } from "../ui/dom.js";
 import { count, duration, number, percent } from "../ui/format.js";
 import { card, empty, notice, pageHead, pill, select, table, tile } from "../ui/parts.js";
+import { weekChart } from "./week-chart.js";
 
 const SPANS = [
   ["7", "Last 7 days"],
@@ -47,25 +48,32 @@ function timeTile({ decided, waited_seconds, handled_seconds }) {
 }
 
 function tiles(channel) {
-  const { untouched, untouched_share, batches, doubts_per_100_pages, pages } = channel;
+  const { documents, questions, untouched, batches, doubts_per_100_pages } = channel;
   return h(
     ".tiles.tall",
     tile(
-      "Untouched",
-      figure(percent(untouched_share)),
-      `${number(untouched)} of ${count(batches, "batch", "batches")}: automatic, and not corrected since`,
+      "Documents untouched",
+      figure(documents.total ? percent(documents.untouched_share) : null),
+      `${number(documents.untouched)} of ${number(documents.total)}, and ${number(untouched)} of ${count(batches, "whole batch", "whole batches")}`,
+    ),
+    tile(
+      "Questions per 100 pages",
+      figure(doubts_per_100_pages?.toFixed(1)),
+      `${number(questions.asked)} in ${count(channel.pages, "page")}`,
+    ),
+    tile(
+      "Real errors",
+      figure(questions.answered ? number(questions.real_errors) : null),
+      questions.answered
+        ? `In ${count(questions.answered, "answered question")}`
+        : "No question answered",
     ),
     spotTile(channel),
-    tile(
-      "Doubts per 100 pages",
-      figure(doubts_per_100_pages?.toFixed(1)),
-      `In ${count(pages, "page")}`,
-    ),
     timeTile(channel.review_time),
   );
 }
 
-function thresholds({ thresholds: rows, batches, rules }, save) {
+function thresholds({ thresholds: rows, rules }, save) {
   function choice({ threshold }) {
     if (threshold === rules?.confidence_threshold) {
       return pill("good", "check", "In force");
@@ -82,22 +90,28 @@ function thresholds({ thresholds: rows, batches, rules }, save) {
       )
     );
   }
-  const wrong = (row) => (row.checked ? `${number(row.wrong)} of ${number(row.checked)}` : "–");
+  const noted = (value, note) => [value, h("span.sub", note)];
+  const sure = (row) =>
+    noted(
+      `${number(row.sure_documents)} (${percent(row.sure_documents_share ?? 0)})`,
+      `${number(row.wrong_sure_documents)} found wrong`,
+    );
+  const asked = (row) =>
+    noted(
+      number(row.questions),
+      `${count(row.real_errors, "error")} in ${number(row.answered_questions)} answered`,
+    );
+  const whole = (row) =>
+    noted(number(row.automatic), `${number(row.wrong)} wrong of ${number(row.checked)} checked`);
   return card("What each threshold would have done", [
     h(
       ".thresholds",
       table(
         [
           ["Threshold", (row) => `${row.threshold}`],
-          [
-            "Let through",
-            (row) => [
-              number(row.automatic),
-              h("span.hint.spare", ` (${percent(row.automatic / batches)})`),
-            ],
-            "number",
-          ],
-          ["Wrong, of those checked", wrong, "number"],
+          ["Sure documents", sure, "number"],
+          ["Questions", asked, "number"],
+          ["Sure batches", whole, "number optional"],
           [h("span.unseen", "Choice"), choice, "number"],
         ],
         rows,
@@ -105,7 +119,7 @@ function thresholds({ thresholds: rows, batches, rules }, save) {
     ),
     h(
       "footer.card-foot",
-      "Only a batch that a person has decided can be known to be wrong. Above the threshold in force, those are spot checks, which are a fair sample, and reopened jobs, which are not.",
+      "Only what a person has looked at can be found wrong. Above the threshold in force, spot checks are a fair sample of that, and reopened jobs are not.",
     ),
   ]);
 }
@@ -139,13 +153,13 @@ function settings({ confidence_threshold, spot_check_percent }, save) {
         "label.field",
         h("span", "Confidence threshold"),
         threshold,
-        h("small", "A batch below it waits for review. With 0 or 1, all do."),
+        h("small", "Restaple asks about each page below it. With 0 or 1, every batch waits."),
       ),
       h(
         "label.field",
         h("span", "Spot checks in percent"),
         spotChecks,
-        h("small", "Of the automatic batches, which are delivered all the same."),
+        h("small", "Of what goes out unchecked, which is delivered all the same."),
       ),
       h("button.primary", { "data-key": "save" }, "Save"),
     ),
@@ -159,7 +173,11 @@ function report(channel, save) {
     rules?.review === false &&
       notice("warn", "This channel asks no reviewer, so its threshold has no effect."),
     channel.batches > 0
-      ? [tiles(channel), thresholds(channel, rules && save)]
+      ? [
+          tiles(channel),
+          card("Questions for each 100 pages, by week", weekChart(channel.weeks)),
+          thresholds(channel, rules && save),
+        ]
       : h(
           ".card",
           empty("target", "No figures yet", "They appear once this channel has split a batch."),
