@@ -3,9 +3,22 @@
 import { fill, h } from "../ui/dom.js";
 import { words } from "../ui/format.js";
 import { icon } from "../ui/icons.js";
-import { hasGap, toggleCut } from "./draft.js";
+import { decideCut, echoAt } from "./alike.js";
+import { hasGap } from "./draft.js";
 import { deliveryOf } from "./held.js";
 import { sheet } from "./sheet.js";
+
+const FLAGS = {
+  open: { text: "to be answered", mark: () => "?" },
+  seen: { text: "answered", mark: () => icon("check") },
+  echoed: { text: "answered like another", mark: () => icon("alike") },
+};
+
+/** Which flag a page has, or false if nothing is asked about it. */
+function standingOf(state, index) {
+  const answered = echoAt(state, index) ? "echoed" : "seen";
+  return state.doubts.includes(index) && (state.seen.has(index) ? answered : "open");
+}
 
 /** The keys reach all that these buttons do, so Tab passes over them. */
 function button(style, state, index, action) {
@@ -52,9 +65,7 @@ function showLabel(label, { number, type, start, end }, sent, room) {
 /** A sharp cell has the large picture. */
 export function cell(state, index, sharp, editType) {
   const picture = sheet(state, index, sharp);
-  const handle = button("handle", state, index, () =>
-    state.answer([index], toggleCut, state.cursor),
-  );
+  const handle = button("handle", state, index, () => decideCut(state));
   const label = button("band-label", state, index, editType);
   const thumb = thumbButton(state, index);
   const flag = h("span.flag");
@@ -69,7 +80,7 @@ export function cell(state, index, sharp, editType) {
     const page = state.pages[place];
     const owner = state.layout.owners[place];
     const selected = state.selected.has(index);
-    const doubt = state.doubts.includes(index) && (state.seen.has(index) ? "seen" : "open");
+    const doubt = standingOf(state, index);
     const sent = deliveryOf(state, owner);
     const styles = [
       "cell",
@@ -111,7 +122,7 @@ export function cell(state, index, sharp, editType) {
       showLabel(label, owner, sent, (cells) => Math.min(cells, columns - (slot % columns)) * width);
     }
     const role = page.removed ? "left out" : `document ${owner.number}`;
-    const asked = { open: "to be answered", seen: "answered" }[doubt];
+    const asked = FLAGS[doubt]?.text;
     thumb.ariaLabel = [
       `Page ${index + 1}`,
       role,
@@ -122,7 +133,7 @@ export function cell(state, index, sharp, editType) {
       .filter(Boolean)
       .join(", ");
     flag.className = `flag ${doubt || ""}`;
-    fill(flag, page.removed ? icon("trash") : doubt && (doubt === "seen" ? icon("check") : "?"));
+    fill(flag, page.removed ? icon("trash") : doubt && FLAGS[doubt].mark());
   }
 
   return { element, update, sharp, picture };

@@ -102,7 +102,7 @@ const edit = (pages, place, values) => pages.with(place, { ...pages[place], ...v
 /** Whether there is a gap before this page that a cut can go in. */
 export const hasGap = (pages, place) => !pages[place].removed && keptBefore(pages, place) >= 0;
 
-export function toggleCut(pages, place) {
+function toggleCut(pages, place) {
   if (!hasGap(pages, place)) {
     return pages;
   }

@@ -6,11 +6,12 @@ import { h } from "../ui/dom.js";
 import { count } from "../ui/format.js";
 import { icon } from "../ui/icons.js";
 import { iconButton, keyHint, status } from "../ui/parts.js";
+import { decideCut, echoBanner, loadAlike, undoEcho } from "./alike.js";
 import { autosave } from "./autosave.js";
 import { banners } from "./banners.js";
 import { claimBanner, hold, take } from "./claim.js";
 import { approve, reject, scopeOf, skip } from "./decisions.js";
-import { toggleCut, toggleRemoved, turn } from "./draft.js";
+import { toggleRemoved, turn } from "./draft.js";
 import { keepFieldsFresh } from "./fields.js";
 import { gridBar, gridCommands } from "./grid.js";
 import { keyTable, listenForKeys } from "./keys.js";
@@ -40,7 +41,8 @@ function commandsOf(state, root, visit, catchUp) {
     previousDocument: () => state.goToDocument(-1),
     firstPage: () => state.go(state.listed[0]),
     lastPage: () => state.go(state.listed.at(-1)),
-    cut: () => state.answer([state.index], toggleCut, state.cursor),
+    cut: () => decideCut(state),
+    undoEcho: () => undoEcho(state),
     remove: () => state.edit(toggleRemoved, state.cursor),
     turnRight: () => state.edit(turn, state.cursor, 90),
     turnLeft: () => state.edit(turn, state.cursor, -90),
@@ -130,6 +132,7 @@ export async function editor({ id, query, signal }) {
       banners(state),
       questionBar(state, commands),
       gridBar(state, commands),
+      echoBanner(state, commands),
       stage(state),
     ),
     panel(state, commands),
@@ -143,5 +146,6 @@ export async function editor({ id, query, signal }) {
   });
   state.addEventListener("fill", commands.fields);
   listenForKeys(commands, signal);
+  loadAlike(state);
   return root;
 }

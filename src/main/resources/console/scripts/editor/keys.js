@@ -26,6 +26,7 @@ const KEYS = [
   ["Move the selected before this page", { M: "moveHere" }],
   ["Reverse, collate, or as scanned", { B: "reverse", D: "collate", O: "asScanned" }],
   ["Undo", { Z: "undo", "Ctrl+Z": "undo" }],
+  ["Undo the answers that followed yours", { U: "undoEcho" }],
   ["Redo", { Y: "redo", "Ctrl+Y": "redo" }],
   ["Approve or confirm, and go on", { A: "approve" }],
   ["Reject", { J: "reject" }],

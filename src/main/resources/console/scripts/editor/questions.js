@@ -1,6 +1,7 @@
 /** The commands that answer questions and go from one to the next, in the order of the pages. */
 
-import { setCut } from "./draft.js";
+import { decideCut } from "./alike.js";
+import { hasGap } from "./draft.js";
 
 /** The nearest of some pages after the cursor, or with -1 before it; round the end if need be. */
 function beyond(state, indexes, step) {
@@ -27,8 +28,8 @@ export function questionCommands(state, approve) {
   }
 
   function rule(cut) {
-    if (canAnswer(state)) {
-      state.answer([state.index], setCut, state.cursor, cut);
+    if (canAnswer(state) && hasGap(state.pages, state.cursor)) {
+      decideCut(state, cut);
       if (state.doubts.includes(state.index)) {
         goOn();
       }

@@ -5,7 +5,8 @@ import { fill, h, refill } from "../ui/dom.js";
 import { words } from "../ui/format.js";
 import { icon } from "../ui/icons.js";
 import { iconButton, pill } from "../ui/parts.js";
-import { hasGap, keptBefore, toggleCut, toggleRemoved, turn } from "./draft.js";
+import { decideCut } from "./alike.js";
+import { hasGap, keptBefore, toggleRemoved, turn } from "./draft.js";
 import { fieldsOf } from "./fields.js";
 import { deliveryOf } from "./held.js";
 import { marks } from "./marks.js";
@@ -96,7 +97,7 @@ function side(state, style, sheetOf) {
 
 function gap(state) {
   const button = h("button.gap-handle", {
-    onclick: () => state.answer([state.index], toggleCut, state.cursor),
+    onclick: () => decideCut(state),
   });
   const label = h("span.gap-label", { "aria-live": "polite" });
   const key = h("kbd", { "aria-hidden": "true", hidden: state.readOnly }, "Space");

@@ -26,7 +26,10 @@ export class EditorState extends EventTarget {
     this.doubts = isSample(review) ? [] : review.doubtful_pages;
     /** The indexes of those that have been answered. An answer makes a new set. */
     this.seen = new Set(review.seen_pages);
-    /** What the server has of both. */
+    /** The groups of indexes whose questions are alike, and the echoes of alike.js. */
+    this.alike = [];
+    this.echoes = [];
+    /** What the server has of the pages and the answers. */
     this.saved = { pages: this.pages, seen: this.seen };
     const unasked = isSample(review) ? review.early_pages[0] : review.least_sure_page;
     /** A place in the draft. */
@@ -183,23 +186,25 @@ export class EditorState extends EventTarget {
     this.go(target ?? this.cursor);
   }
 
-  /** Applies one of the edits of draft.js or moves.js. The cursor stays on its page. */
+  /** Applies one of the edits of draft.js or moves.js. */
   edit(change, ...values) {
-    this.answer([], change, ...values);
+    this.commit({ pages: change(this.pages, ...values) });
   }
 
-  /** Settles the questions about some pages, with an edit or without, as one step of the history. */
-  answer(indexes, change = (pages) => pages, ...values) {
-    if (this.readOnly) {
-      return;
-    }
-    const pages = change(this.pages, ...values);
+  /** Settles the questions about some pages as they stand. */
+  answer(indexes) {
     const settled = indexes.filter((index) => this.doubts.includes(index) && !this.seen.has(index));
-    const seen = settled.length > 0 ? new Set([...this.seen, ...settled]) : this.seen;
-    if (pages !== this.pages || seen !== this.seen) {
-      this.#past.push({ pages: this.pages, seen: this.seen, index: this.index });
+    if (settled.length > 0) {
+      this.commit({ seen: new Set([...this.seen, ...settled]) });
+    }
+  }
+
+  /** Makes one step of the history. The cursor stays on its page. */
+  commit({ pages = this.pages, seen = this.seen, echoes = this.echoes }) {
+    if (!this.readOnly && (pages !== this.pages || seen !== this.seen)) {
+      this.#past.push(this.#now(this.index));
       this.#future = [];
-      this.#show({ pages, seen, index: this.index });
+      this.#show({ pages, seen, echoes, index: this.index });
     }
   }
 
@@ -214,15 +219,18 @@ export class EditorState extends EventTarget {
   #travel(from, to) {
     const step = from.pop();
     if (step) {
-      to.push({ pages: this.pages, seen: this.seen, index: step.index });
-      this.finished = false;
+      to.push(this.#now(step.index));
       this.#show(step);
     }
   }
 
-  #show({ pages, seen, index }) {
+  #now(index) {
+    return { pages: this.pages, seen: this.seen, echoes: this.echoes, index };
+  }
+
+  #show({ pages, seen, echoes, index }) {
     const layout = pages === this.pages ? this.layout : layoutOf(pages);
-    this.set({ pages, seen, layout, cursor: layout.places[index] });
+    this.set({ pages, seen, echoes, layout, cursor: layout.places[index], finished: false });
     this.dispatchEvent(new Event("edit"));
   }
 }

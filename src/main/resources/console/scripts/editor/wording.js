@@ -1,6 +1,7 @@
 /** What the editor asks or says about the page at the cursor. */
 
 import { sentence, words } from "../ui/format.js";
+import { echoAt } from "./alike.js";
 import { hasGap } from "./draft.js";
 import { fieldsOf } from "./fields.js";
 
@@ -41,6 +42,14 @@ export function wordingOf(state) {
     before === thought.after ? opinion(thought) : `It ${where} since pages were moved in review`;
   if (!state.doubts.includes(index) || state.decided) {
     return { headline: `Page ${page} ${claimOf(state.startsAt(cursor))}`, reason };
+  }
+  const echo = echoAt(state, index);
+  if (echo) {
+    return {
+      headline: `Does page ${page} start a new document?`,
+      reason: `It took your answer about page ${echo.from + 1}, which is like it`,
+      answer: "cut",
+    };
   }
   const others = review.doubt_records.filter((d) => d.pages[0] === index && d.kind in ASKED);
   if (hasGap(pages, cursor) && (others.length === 0 || thought.confidence < UNSURE)) {

@@ -4,6 +4,7 @@ const CIRCLE = "M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18z";
 
 const PATHS = {
   alert: "M12 4 2.5 20h19zM12 10v4.5M12 17.4v.1",
+  alike: "M6 9h12M6 15h12",
   back: "M19 12H5M11 6l-6 6 6 6",
   channels: "M3 6h5c4 0 4 6 8 6h5M3 18h5c4 0 4-6 8-6M3 12h6M18 9l3 3-3 3",
   check: "M5 12.5l4.5 4.5L19 7.5",
@@ -22,6 +23,7 @@ const PATHS = {
   left: "M14.5 6l-6 6 6 6",
   lock: "M5.5 11h13v9h-13zM8.5 11V7.5a3.5 3.5 0 0 1 7 0V11",
   mail: "M3 5.5h18v13H3zM3.5 6.5 12 13l8.5-6.5",
+  memory: "M8 7h11v14H8zM5 17V3h10M11 11h5M11 15h5",
   minus: "M5 12h14",
   pause: "M9 6v12M15 6v12",
   plus: "M12 5v14M5 12h14",
