@@ -15,6 +15,7 @@ import { decisions } from "./views/decisions.js";
 import { help } from "./views/help.js";
 import { job } from "./views/job.js";
 import { jobs } from "./views/jobs.js";
+import { memory } from "./views/memory.js";
 import { quality } from "./views/quality.js";
 import { queue } from "./views/queue.js";
 import { search } from "./views/search.js";
@@ -36,6 +37,7 @@ const ROUTES = [
   { path: "jobs/*", title: "Job", roles: ALL, view: job },
   { path: "search", title: "Search", icon: "zoom", roles: ALL, view: search },
   { path: "quality", title: "Quality", icon: "target", roles: REVIEWERS, view: quality },
+  { path: "memory", title: "Memory", icon: "memory", roles: REVIEWERS, view: memory },
   { path: "decisions", title: "Decisions", icon: "check", roles: REVIEWERS, view: decisions },
   { path: "channels", title: "Channels", icon: "channels", roles: ADMIN, view: channels },
   { path: "channels/*", title: "Channel", roles: ADMIN, view: channelForm },

@@ -52,7 +52,11 @@ export async function confirm({
     extra,
     h(
       "footer",
-      h("button", { value: "no", autofocus: risky }, cancel),
+      h(
+        "button",
+        { type: "button", autofocus: risky, onclick: () => form.closest("dialog").close() },
+        cancel,
+      ),
       h(`button.${final ? "danger" : "primary"}`, { value: "yes", autofocus: !risky }, action),
     ),
   );

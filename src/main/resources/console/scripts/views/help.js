@@ -39,8 +39,12 @@ const TOPICS = [
     "If a channel has some, only a document of such a type starts a file, and the others join the file before, as a delivery note joins its invoice.",
   ],
   [
+    "Memory",
+    "Each approval teaches its channel, so that it asks less about paper that it has seen. Memory lists what it knows. When you correct a cut, the open questions like it in that batch get the same answer; U takes that back.",
+  ],
+  [
     "Models",
-    "The built-in detector judges every page, and can learn from a channel's approved batches. If a language model is set up, it is asked about the unsure pages. While it does not answer, which the sidebar shows, the built-in verdict stands and more batches may wait for review.",
+    "The built-in detector judges every page. If a language model is set up, it is asked about the unsure pages. While it does not answer, which the sidebar shows, the built-in verdict stands and more batches may wait for review.",
   ],
   [
     "Working together",

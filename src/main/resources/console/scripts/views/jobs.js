@@ -11,7 +11,7 @@ const TYPING_PAUSE = 200;
 async function clearFinished(list) {
   const sure = await confirm({
     title: "Clear finished jobs?",
-    text: "Finished and failed jobs leave this list and the dashboard, and their stored originals are deleted, so they cannot be reopened. Split files, the decisions and the quality figures stay, and so do jobs that are running or wait for a review or a spot check.",
+    text: "Finished and failed jobs leave this list and the dashboard, and their stored originals are deleted, so they cannot be reopened. Split files, the decisions, the quality figures and each channel's memory stay, and so do jobs that are running or wait for a review or a spot check.",
     action: "Clear jobs",
     final: true,
   });

@@ -5,6 +5,7 @@ import { reporting, toast } from "../ui/dialogs.js";
 import { h, refill } from "../ui/dom.js";
 import { count, duration, number, percent } from "../ui/format.js";
 import { card, empty, notice, pageHead, pill, select, table, tile } from "../ui/parts.js";
+import { chosenChannel, noChannels } from "./chosen-channel.js";
 import { weekChart } from "./week-chart.js";
 
 const SPANS = [
@@ -188,19 +189,13 @@ function report(channel, save) {
 
 export async function quality({ user, query }) {
   const days = query.days ?? "90";
-  const { channels } = await api.get("/stats/quality", { days });
+  const { names, chosen } = await chosenChannel(query.channel, days);
   const head = pageHead(
     "Quality",
     "How often a channel's splits are right, and how often people are asked.",
   );
-  const chosen =
-    channels.find(({ name }) => name === query.channel) ??
-    channels.toSorted((a, b) => b.batches - a.batches)[0];
   if (!chosen) {
-    return [
-      head,
-      h(".card", empty("target", "No channels", "An administrator has to enable one.")),
-    ];
+    return [head, noChannels()];
   }
   const content = h(".stack");
   const save =
@@ -218,12 +213,7 @@ export async function quality({ user, query }) {
     head,
     h(
       ".filters",
-      select(
-        "Channel",
-        channels.map(({ name }) => [name, name]),
-        chosen.name,
-        (channel) => go({ channel }),
-      ),
+      select("Channel", names, chosen.name, (channel) => go({ channel })),
       select("Period", SPANS, days, (span) => go({ days: span })),
     ),
     content,

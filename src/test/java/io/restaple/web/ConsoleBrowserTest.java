@@ -230,7 +230,7 @@ class ConsoleBrowserTest extends Browsing {
       assertThat(page.locator("nav a > span:not(.badge)"))
           .hasText(
               new String[] {
-                "Dashboard", "Review", "Jobs", "Search", "Quality", "Decisions", "Help"
+                "Dashboard", "Review", "Jobs", "Search", "Quality", "Memory", "Decisions", "Help"
               });
       page.locator("nav a[href='#/review']").click();
       button("Start reviewing").click();
