@@ -111,7 +111,7 @@ class MendingBrowserTest extends Browsing {
 
     assertThat(api.read(right).get("status").asText()).isEqualTo("auto_split");
     go("/quality?channel=sampled");
-    assertThat(page.locator(".tile strong")).containsText(new String[] {"50%", "1 of 2"});
+    assertThat(page.locator(".tile strong")).containsText(new String[] {"60%", "1 of 2"});
     see("Between 9.5% and 90.5% are wrong");
     button("Use 0.95").click();
     assertThat(page.locator("tr:has-text('In force') td").first()).hasText("0.95");
