@@ -58,6 +58,20 @@ def upload(channel, name):
     return wait_for(f"/jobs/{job}", lambda found: found["status"] not in ("pending", "processing"))
 
 
+def revise_and_draw():
+    """A revised job and a waiting spot check. The first release had neither."""
+    drawn = {"name": "drawn", "type": "api", "spot_check_percent": 100, "output_subdir": "drawn"}
+    call("POST", "/channels", drawn)
+    job = f"/jobs/{upload('general', 'revised.pdf')['job_id']}"
+    review = call("POST", job + "/reopen", {})["review_id"]
+    kept, *rest = call("GET", f"/review/{review}")["proposed_boundaries"]
+    joined = {"start_page": rest[0]["start_page"], "end_page": rest[-1]["end_page"]}
+    call("POST", f"/review/{review}/approve", {"boundaries": [kept, joined]})
+    checked = f"/jobs/{upload('drawn', 'drawn.pdf')['job_id']}"
+    spot_check = "/review/" + wait_for(checked, lambda found: found["review_id"])["review_id"]
+    return {"revised": job, "spot_check": spot_check}
+
+
 def fill():
     wait_for("/channels", bool)
     post = {"name": "post", "type": "api", "confidence_threshold": 1, "output_subdir": "post"}
@@ -77,10 +91,12 @@ def fill():
         "rotations": [{"page_index": 0, "degrees": 90}],
     }
     call("PUT", review + "/boundaries", draft)
+    later = revise_and_draw() if (release / "docs/quality.md").exists() else {}
     token = call("POST", "/tokens", {"name": "Front desk", "role": "reviewer"})["token"]
     paths = ["/jobs", f"/jobs/{finished}/documents", review, "/tokens", "/channels/post"]
+    paths += [later["revised"] + "/documents", later["spot_check"]] if later else []
     answers = {path: call("GET", path) for path in paths}
-    return {"finished": finished, "review": review, "token": token, "answers": answers}
+    return {"finished": finished, "review": review, "token": token, "answers": answers} | later
 
 
 home.mkdir()
@@ -91,7 +107,9 @@ with subprocess.Popen(restaple("serve", f"--port={port}")) as service:
         service.terminate()
 (top / "said.json").write_text(said.replace(str(home), "/srv/restaple"))
 database = sqlite3.connect(home / "data/restaple.db", isolation_level=None)
-database.execute("UPDATE outputs SET path = replace(path, ?, '/srv/restaple')", (str(home),))
+with_paths = "SELECT name FROM sqlite_master WHERE name LIKE '%outputs' OR name = 'output_folders'"
+for (table,) in database.execute(with_paths).fetchall():
+    database.execute(f"UPDATE {table} SET path = replace(path, ?, '/srv/restaple')", (str(home),))
 database.execute("VACUUM")
 database.close()
 shutil.copytree(release / "routes", top / "routes")

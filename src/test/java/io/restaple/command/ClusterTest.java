@@ -50,11 +50,10 @@ class ClusterTest {
         one.awaitReady();
         anEditOnOneNodeReachesTheOther(one, two);
         aSourcePolledByBothYieldsOneJobThatEitherServes(one, two);
+        oneNodeApprovesWhatEitherDeliveredInPart(one, two);
         ServeProcess survivor = aDeadNodesJobGoesToTheOther(one, two);
         workGoesOnAfterTheBrokerHasLostItsMessages(survivor);
-        assertThat(s3.keys("scans", "out/"))
-            .map(key -> Scans.read(s3.get("scans", key)))
-            .containsExactlyInAnyOrderElementsOf(expected);
+        assertThat(delivered()).containsExactlyInAnyOrderElementsOf(expected);
         assertThat(temp.resolve("one/data/files")).doesNotExist();
         theModelsRateLimitHoldsForBothTogether(one, two);
       } finally {
@@ -69,6 +68,7 @@ class ClusterTest {
             "s3",
             "poll_seconds=0.1",
             "write_metadata_json=false",
+            Scans.EARLY,
             s3.parameters("", "scans", "in"),
             "output=s3",
             s3.parameters("output.", "scans", "out"));
@@ -90,6 +90,27 @@ class ClusterTest {
       assertThat(Scans.read(node.get("/api/v1/jobs/" + job + "/outputs/1").body()))
           .isEqualTo("101/1");
     }
+  }
+
+  private void oneNodeApprovesWhatEitherDeliveredInPart(ServeProcess one, ServeProcess two)
+      throws Exception {
+    s3.put("scans", "in/150.pdf", Scans.halfSure(150));
+    s3.put("scans", "in/152.pdf", Scans.halfSure(152));
+    List<String> reviews =
+        one.eventually().until(() -> select("SELECT id FROM reviews"), found -> found.size() == 2);
+    assertThat(delivered()).contains("150/1 150/2", "152/1 152/2").doesNotContain("151/1", "153/1");
+
+    assertThat(one.post("/api/v1/review/" + reviews.get(0) + "/approve")).isEqualTo(200);
+    assertThat(two.post("/api/v1/review/" + reviews.get(1) + "/approve")).isEqualTo(200);
+
+    expected.addAll(Scans.documents(150));
+    expected.addAll(Scans.documents(152));
+    awaitDone(one, 8);
+    assertThat(delivered()).containsExactlyInAnyOrderElementsOf(expected);
+  }
+
+  private List<String> delivered() {
+    return s3.keys("scans", "out/").stream().map(key -> Scans.read(s3.get("scans", key))).toList();
   }
 
   private ServeProcess aDeadNodesJobGoesToTheOther(ServeProcess one, ServeProcess two)
@@ -116,16 +137,16 @@ class ClusterTest {
     assertThat(select("SELECT status FROM jobs WHERE source_name = 'long.pdf'"))
         .containsExactly("processing");
     ServeProcess survivor = isOne ? two : one;
-    awaitDone(survivor, 7);
+    awaitDone(survivor, 9);
     return survivor;
   }
 
   private void workGoesOnAfterTheBrokerHasLostItsMessages(ServeProcess node) throws Exception {
     feed(300, 3);
-    node.eventually().until(() -> select("SELECT id FROM jobs").size() > 7);
+    node.eventually().until(() -> select("SELECT id FROM jobs").size() > 9);
     broker.stop();
     feed(400, 2);
-    node.eventually().until(() -> select("SELECT id FROM jobs").size() == 12);
+    node.eventually().until(() -> select("SELECT id FROM jobs").size() == 14);
     node.eventually().until(() -> node.log().contains("Route dispatch failed"));
     assertThat(select("SELECT status FROM jobs WHERE source_name = '402.pdf'"))
         .containsExactly("pending");
@@ -135,7 +156,7 @@ class ClusterTest {
     assertThat(node.get("/health/ready").statusCode()).isEqualTo(200);
 
     startBroker();
-    awaitDone(node, 12);
+    awaitDone(node, 14);
     node.eventually()
         .until(() -> new String(node.get("/api/v1/health").body(), UTF_8).contains("\"down\":[]"));
   }
@@ -189,7 +210,7 @@ class ClusterTest {
             () ->
                 assertThat(select("SELECT status FROM jobs"))
                     .hasSize(jobs)
-                    .containsOnly("auto_split"));
+                    .isSubsetOf("auto_split", "approved"));
   }
 
   private List<String> select(String sql) {

@@ -29,13 +29,15 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.JdbiException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Kills the real process at seeded random moments while batches come from four sources and go to
  * three kinds of output. Every third kill is placed between storing a job and acknowledging its
- * source. The full form is {@code -Dcrash.kills=100 -Dcrash.batches=200}.
+ * source. Half of the batches have a document that waits for a review, which is approved as soon as
+ * possible. The full form is {@code -Dcrash.kills=100 -Dcrash.batches=200}.
  */
 class CrashTest {
   private static final int KILLS = Integer.getInteger("crash.kills", 3);
@@ -51,13 +53,14 @@ class CrashTest {
   void everyPageComesOutOnceAndNoPartialFileIsEverVisible() throws Exception {
     Random random = new Random(SEED);
     Map<String, String> environment = new HashMap<>(Map.of("SFTP_PASSWORD", LocalSftp.PASSWORD));
-    ScheduledExecutorService watcher = Executors.newSingleThreadScheduledExecutor();
+    ScheduledExecutorService watcher = Executors.newScheduledThreadPool(2);
     try (LocalS3 s3 = new LocalS3(temp.resolve("s3"), "scans");
         LocalSftp sftp = new LocalSftp(temp.resolve("sftp"));
         LocalMail mail = new LocalMail();
         ServeProcess serve = new ServeProcess(temp.resolve("home"), environment)) {
       writeChannels(s3, sftp, mail);
       watcher.scheduleWithFixedDelay(this::lookForPartialFiles, 0, 10, TimeUnit.MILLISECONDS);
+      watcher.scheduleWithFixedDelay(() -> approveWaiting(serve), 0, 200, TimeUnit.MILLISECONDS);
       for (int kill = 0, fed = 0; kill < KILLS; kill++) {
         for (; fed < BATCHES * (kill + 1) / KILLS; fed++) {
           feed(fed, s3, mail);
@@ -146,7 +149,7 @@ class CrashTest {
   }
 
   private void writeChannels(LocalS3 s3, LocalSftp sftp, LocalMail mail) throws IOException {
-    List<String> quick = List.of("stable_seconds=0", "poll_seconds=0.2");
+    List<Object> quick = List.of("stable_seconds=0", "poll_seconds=0.2", Scans.EARLY);
     Files.createDirectories(temp.resolve("sftp/in"));
     save(
         "home/routes/service/intake.yaml",
@@ -155,7 +158,7 @@ class CrashTest {
     save("home/channels/folder.yaml", channelText("folder", "path=in", quick));
     save(
         "home/channels/mail.yaml",
-        channelText("mail", mail.mailbox(MAILBOX), "password=" + LocalMail.PASSWORD));
+        channelText("mail", mail.mailbox(MAILBOX), "password=" + LocalMail.PASSWORD, Scans.EARLY));
     save(
         "home/channels/sftp.yaml",
         channelText(
@@ -169,13 +172,14 @@ class CrashTest {
         channelText(
             "s3",
             "poll_seconds=0.2",
+            Scans.EARLY,
             s3.parameters("", "scans", "in"),
             "output=s3",
             s3.parameters("output.", "scans", "out")));
   }
 
   private void feed(int batch, LocalS3 s3, LocalMail mail) throws Exception {
-    byte[] pdf = Scans.batch(number(batch));
+    byte[] pdf = isHeld(batch) ? Scans.halfSure(number(batch)) : Scans.batch(number(batch));
     switch (batch % 4) {
       case 0 -> Paper.save(temp.resolve("home/in/" + batch + ".pdf"), pdf);
       case 1 -> Paper.save(temp.resolve("sftp/in/" + batch + ".pdf"), pdf);
@@ -193,9 +197,36 @@ class CrashTest {
     for (String job : blamed) {
       assertThat(serve.post("/api/v1/jobs/" + job + "/retry")).isLessThan(300);
     }
-    serve.eventually().until(() -> count("tasks") == 0);
-    assertThat(select("SELECT status FROM jobs")).hasSize(BATCHES).containsOnly("auto_split");
+    serve
+        .eventually()
+        .until(
+            () ->
+                count("jobs WHERE status = 'review'") + count("tasks") == 0
+                    && count("jobs WHERE status IN ('auto_split', 'approved')") == BATCHES);
+    assertThat(
+            count(
+                "jobs JOIN outcomes ON job_id = id WHERE status = 'approved' AND early IS NOT NULL AND revision = 1"))
+        .as("delivered in two parts")
+        .isEqualTo(IntStream.range(0, BATCHES).filter(CrashTest::isHeld).count());
     return blamed.size();
+  }
+
+  private void approveWaiting(ServeProcess serve) {
+    try {
+      if (Files.exists(temp.resolve("home/data/restaple.db"))) {
+        for (String review : select("SELECT id FROM reviews WHERE status = 'pending'")) {
+          serve.post("/api/v1/review/" + review + "/approve");
+        }
+      }
+    } catch (IOException | JdbiException e) {
+      return; // the process was killed, or has not started yet
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private static boolean isHeld(int batch) {
+    return batch / 4 % 2 == 1;
   }
 
   private void lookForPartialFiles() {

@@ -19,7 +19,7 @@ final class ServeProcess implements AutoCloseable {
 
   private final Path home;
   private final Map<String, String> environment;
-  private int port;
+  private volatile int port;
   private Process process;
 
   ServeProcess(Path home, Map<String, String> environment) throws IOException {

@@ -32,7 +32,7 @@ class OldHomeTest {
   @TempDir Path top;
 
   @ParameterizedTest
-  @CsvSource({"07b505e, false", "07b505e, true"})
+  @CsvSource({"07b505e, false", "07b505e, true", "00f1f25, false", "00f1f25, true"})
   void opensWhole(String release, boolean withItsRoutes) throws IOException {
     Path home = unpack(release, withItsRoutes);
     JsonNode said =
@@ -54,6 +54,20 @@ class OldHomeTest {
       assertServesItsOwnDocuments(service, api, UUID.fromString(said.get("finished").asText()));
       assertWritesTheDraft(service, api, said.get("review").asText());
       assertCanBeRevised(api, "/jobs/" + said.get("finished").asText());
+      if (said.has("revised")) {
+        assertGoesOnFromItsRevision(api, said.get("revised").asText());
+        assertThat(
+                api.post(said.get("spot_check").asText() + "/approve", "{}")
+                    .expect(200)
+                    .get("message")
+                    .asText())
+            .startsWith("Confirmed");
+        assertThat(
+                api.read("/stats/quality?days=3660&channel=drawn")
+                    .at("/channels/0/spot_checks/checked")
+                    .asInt())
+            .isOne();
+      }
 
       service.channel(
           "learned",
@@ -98,7 +112,22 @@ class OldHomeTest {
     assertThat(pagesOf(Files.readAllBytes(files.get(1)))).isEqualTo(rest);
   }
 
-  /** Its first file has been overwritten by now, and none has a digest. */
+  private static void assertGoesOnFromItsRevision(Api api, String job) {
+    String review =
+        "/review/" + api.post(job + "/reopen", null).expect(200).get("review_id").asText();
+    JsonNode proposed = api.read(review).get("proposed_boundaries");
+    String kept = api.read(job).at("/output_paths/0").asText();
+
+    JsonNode approved = api.post(review + "/approve", Map.of("boundaries", proposed)).expect(200);
+
+    assertThat(approved.get("revision").asInt()).isEqualTo(3);
+    assertThat(Api.texts(approved.get("output_paths"))).hasSize(proposed.size()).startsWith(kept);
+    assertThat(Api.each(api.read(job + "/documents").get("replaced_files"), "fate"))
+        .hasSize(proposed.size())
+        .containsOnly("moved");
+  }
+
+  /** Its first file has been overwritten by now. */
   private static void assertCanBeRevised(Api api, String job) {
     assertThat(api.read("/stats/quality?days=3660").findValues("untouched"))
         .anyMatch(count -> count.asInt() > 0);
@@ -153,12 +182,20 @@ class OldHomeTest {
     Jdbi.create("jdbc:sqlite:" + home.resolve("data/restaple.db"))
         .useHandle(
             h ->
-                h.execute(
-                    "UPDATE outputs SET path = replace(path, '/srv/restaple', ?)",
-                    home.toString()));
+                h.select(
+                        "SELECT name FROM sqlite_master WHERE name IN ('outputs', 'earlier_outputs')")
+                    .mapTo(String.class)
+                    .list()
+                    .forEach(
+                        table ->
+                            h.execute(
+                                "UPDATE " + table + " SET path = replace(path, '/srv/restaple', ?)",
+                                home.toString())));
     if (withItsRoutes) {
-      Path output =
-          Files.move(top.resolve("routes"), home.resolve("routes")).resolve("service/output.yaml");
+      Files.move(top.resolve("routes"), home.resolve("routes"));
+    }
+    if (withItsRoutes && release.equals("07b505e")) {
+      Path output = home.resolve("routes/service/output.yaml");
       assertThat(Cli.run(home, "check").err().lines())
           .singleElement()
           .asString()
