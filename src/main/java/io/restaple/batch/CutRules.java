@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param stickerCodes barcode values that mark a first page
  * @param blankSeparatorPages this many blank pages in a row are a separator; 0 for never
  * @param pagesPerDocument 0 if documents have no fixed length
+ * @param twoSided whether the pages, once in order, are the fronts and backs of sheets
+ * @param bookmarks whether a PDF's top-level bookmarks mark first pages
  * @param checksOrder whether to look for pages that are out of order, missing or doubled
  * @param model a detector model to use in place of the shipped one
  */
@@ -30,6 +32,9 @@ public record CutRules(
     int pagesPerDocument,
     List<KnownLayout> layouts,
     PageOrder pageOrder,
+    boolean twoSided,
+    boolean bookmarks,
+    Enclosures enclosures,
     boolean checksOrder,
     @Nullable Path model) {
 
@@ -43,6 +48,14 @@ public record CutRules(
     JOIN,
     /** Cut between marks too. */
     DETECT
+  }
+
+  /** What becomes of the papers that come with a letter. */
+  public enum Enclosures {
+    /** They stay in the letter's file. */
+    KEEP,
+    /** Each is a document. */
+    SEPARATE
   }
 
   /**
@@ -72,6 +85,9 @@ public record CutRules(
         pagesPerDocument,
         layouts,
         PageOrder.AS_SCANNED,
+        twoSided,
+        bookmarks,
+        enclosures,
         false,
         model);
   }

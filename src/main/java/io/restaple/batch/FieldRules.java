@@ -52,6 +52,12 @@ public record FieldRules(
   /** The value of the barcode sticker on a document. */
   public static final String STICKER = "sticker";
 
+  /** The top-level bookmark under which a document starts. */
+  public static final String BOOKMARK = "bookmark";
+
+  /** The fields that are not read from a page's words. */
+  public static final List<String> MARK_FIELDS = List.of(STICKER, BOOKMARK);
+
   /** How a value is spelled and checked. */
   public enum Kind {
     TEXT,

@@ -64,6 +64,11 @@ public interface Pages {
     return false;
   }
 
+  /** The file's top-level bookmarks, in the order of their pages and at most one for each page. */
+  default List<Bookmark> bookmarks() {
+    return List.of();
+  }
+
   default List<Integer> numbers() {
     return IntStream.rangeClosed(1, count()).boxed().toList();
   }

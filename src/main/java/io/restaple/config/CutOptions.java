@@ -50,6 +50,9 @@ final class CutOptions {
         options.integer("pages_per_document", 0, 0, 100_000),
         layouts(options),
         options.choice("page_order", PageOrder.AS_SCANNED),
+        options.flag("two_sided", false),
+        options.flag("bookmarks", false),
+        options.choice("enclosures", CutRules.Enclosures.KEEP),
         options.flag("check_page_order", true),
         model);
   }

@@ -45,17 +45,19 @@ final class FieldOptions {
     wanted.addAll(SchemaOptions.fieldsOf(ownSchemas));
 
     boolean everyLine =
-        Stream.concat(
-                wanted.stream(),
-                template.fields().stream().filter(name -> !FieldRules.NAME_FIELDS.contains(name)))
-            .anyMatch(name -> !name.equals(FieldRules.STICKER));
+        !custom.isEmpty()
+            || Stream.concat(
+                    wanted.stream(),
+                    template.fields().stream()
+                        .filter(name -> !FieldRules.NAME_FIELDS.contains(name)))
+                .anyMatch(name -> !FieldRules.MARK_FIELDS.contains(name));
     wanted.addAll(template.fields());
     boolean useModel = options.flag("fields_by_model", true);
     Map<String, String> schemas =
         useModel && !(wanted.isEmpty() && exports.isEmpty())
             ? SchemaOptions.withShipped(ownSchemas)
             : Map.of();
-    known.add(FieldRules.STICKER);
+    known.addAll(FieldRules.MARK_FIELDS);
     custom.forEach(field -> known.add(field.name()));
     known.addAll(SchemaOptions.fieldsOf(schemas));
     requireKnown(options, "required_fields", requiredNames, known, Set.of());

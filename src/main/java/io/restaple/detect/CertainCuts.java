@@ -1,10 +1,12 @@
 package io.restaple.detect;
 
+import io.restaple.batch.Bookmark;
 import io.restaple.batch.CutRules;
 import io.restaple.batch.CutRules.BetweenMarks;
 import io.restaple.batch.CutRules.KnownLayout;
 import io.restaple.batch.Doubt;
 import io.restaple.batch.OpenBatch;
+import io.restaple.batch.PageOrder;
 import io.restaple.batch.Pages;
 import io.restaple.batch.RemovedPage;
 import io.restaple.detect.text.Tokens;
@@ -13,27 +15,44 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The decisions that a channel's rules make, whatever the pages say. Separators and stickers divide
- * the batch into stretches; a known layout or a fixed length then divides each stretch.
+ * The decisions that a channel's rules make, whatever the pages say. Separators, stickers and
+ * bookmarks divide the batch into stretches; a known layout or a fixed length then divides each
+ * stretch.
  */
 final class CertainCuts {
 
   /**
    * What a rule says of one page.
    *
-   * @param objection why a review is asked for if the page surely is a first page; null if none is
+   * @param objection why a review is asked for if the page seems a first page; null if none is
+   * @param objectsFrom how sure the detector must be of a first page for that
    */
-  record Ruling(boolean starts, String reason, @Nullable String type, @Nullable String objection) {}
+  record Ruling(
+      boolean starts,
+      String reason,
+      @Nullable String type,
+      @Nullable String objection,
+      double objectsFrom) {
+    Ruling(boolean starts, String reason, @Nullable String type, @Nullable String objection) {
+      this(starts, reason, type, objection, OVERRULED);
+    }
+  }
+
+  /** Above this, a cut that a rule forbids is worth a person's look. */
+  private static final double OVERRULED = 0.95;
 
   private final Pages pages;
   private final CutRules rules;
   private final List<Mark> marks;
   private final @Nullable String whole;
+  private final Set<Integer> bookmarked;
   private final Map<Integer, Ruling> rulings = new HashMap<>();
   private final Map<Integer, String> removed = new TreeMap<>();
   private final List<Doubt> doubts = new ArrayList<>();
@@ -43,7 +62,8 @@ final class CertainCuts {
     pages = open.pages();
     rules = open.batch().rules().cuts();
     whole = whyWhole(pages);
-    marks = withBlankSeparators(withOtherSides(found), rules.blankSeparatorPages());
+    bookmarked = bookmarked(pages, rules);
+    marks = withBlankSeparators(withOtherSides(found));
     if (marks.stream().noneMatch(Mark::isContent)) {
       return; // removing every page would leave nothing to look at
     }
@@ -57,6 +77,38 @@ final class CertainCuts {
     List<Stretch> stretches = stretches();
     boolean marked = stretches.size() > 1 || marks.contains(Mark.STICKER);
     stretches.forEach(stretch -> divide(stretch, marked));
+    if (rules.twoSided()) {
+      joinBacks();
+    }
+  }
+
+  /** The pages at which the rules cut for a bookmark. */
+  static Set<Integer> bookmarked(Pages pages, CutRules rules) {
+    return rules.bookmarks()
+        ? pages.bookmarks().stream().map(Bookmark::page).collect(Collectors.toSet())
+        : Set.of();
+  }
+
+  /**
+   * An odd number of pages suggests that the scanner dropped one, after which fronts would pass for
+   * backs. Then every cut that is overruled is asked about.
+   */
+  private void joinBacks() {
+    boolean even = marks.size() % 2 == 0 || rules.pageOrder() == PageOrder.DUPLEX;
+    Ruling back =
+        new Ruling(
+            false,
+            "the back of a sheet",
+            null,
+            even
+                ? "it is the back of a sheet"
+                : "it counts as the back of a sheet, in a batch with an odd number of pages",
+            even ? OVERRULED : 0);
+    for (int page = 2; page <= marks.size(); page += 2) {
+      if (Sheets.isBack(pages, page) && mark(page - 1).isContent()) {
+        rulings.putIfAbsent(page, back);
+      }
+    }
   }
 
   @Nullable Ruling on(int page) {
@@ -83,11 +135,11 @@ final class CertainCuts {
     int first = 1;
     for (int page = 1; page <= marks.size() + 1; page++) {
       Mark mark = page > marks.size() ? Mark.SEPARATOR : mark(page);
-      if (mark == Mark.SEPARATOR || mark == Mark.STICKER) {
+      if (mark == Mark.SEPARATOR || mark == Mark.STICKER || bookmarked.contains(page)) {
         if (firstContent(first, page - 1) > 0) {
           stretches.add(new Stretch(first, page - 1));
         }
-        first = mark == Mark.STICKER ? page : page + 1;
+        first = mark == Mark.SEPARATOR ? page + 1 : page;
       }
     }
     return stretches;
@@ -125,11 +177,15 @@ final class CertainCuts {
       for (int page = first + 1; goesOn != null && page <= stretch.last(); page++) {
         rulings.put(page, goesOn);
       }
-      String reason =
-          mark(first) == Mark.STICKER
-              ? "has a barcode sticker"
-              : stretch.first() > 1 ? "follows a separator sheet" : "first page of the batch";
-      rulings.put(first, new Ruling(true, reason, null, null));
+      if (bookmarked.contains(stretch.first())) {
+        fix(stretch.first(), first, "has a bookmark", null);
+      } else {
+        String reason =
+            mark(first) == Mark.STICKER
+                ? "has a barcode sticker"
+                : stretch.first() > 1 ? "follows a separator sheet" : "first page of the batch";
+        rulings.put(first, new Ruling(true, reason, null, null));
+      }
     }
   }
 
@@ -137,13 +193,10 @@ final class CertainCuts {
   private @Nullable Ruling continuation(boolean marked) {
     if (marked) {
       boolean checked = rules.betweenMarks() == BetweenMarks.CHECK;
+      String none = bookmarked.isEmpty() ? "no separator or sticker" : "no bookmark";
       return rules.betweenMarks() == BetweenMarks.DETECT
           ? null
-          : new Ruling(
-              false,
-              "no separator or sticker before it",
-              null,
-              checked ? "no separator or sticker marks it" : null);
+          : new Ruling(false, none + " before it", null, checked ? none + " marks it" : null);
     }
     return whole == null ? null : new Ruling(false, whole, null, whole);
   }
@@ -215,11 +268,14 @@ final class CertainCuts {
     return marks;
   }
 
-  private static List<Mark> withBlankSeparators(List<Mark> found, int least) {
+  /** Where both sides are scanned, only a sheet that is blank on both separates. */
+  private List<Mark> withBlankSeparators(List<Mark> found) {
+    int least = rules.blankSeparatorPages();
     List<Mark> marks = new ArrayList<>(found);
     int run = 0;
     for (int i = 0; least > 0 && i <= marks.size(); i++) {
-      if (i < marks.size() && marks.get(i) == Mark.BLANK) {
+      boolean used = rules.twoSided() && (i ^ 1) < found.size() && found.get(i ^ 1).isContent();
+      if (i < marks.size() && marks.get(i) == Mark.BLANK && !used) {
         run++;
       } else {
         if (run >= least) {

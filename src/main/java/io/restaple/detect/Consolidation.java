@@ -28,7 +28,7 @@ public final class Consolidation {
       String removal = removed.get(verdict.page());
       if (removal != null) {
         open &= !verdict.starts() && !removal.equals(RemovedPage.SEPARATOR);
-      } else if (open && !verdict.starts()) {
+      } else if (open && !verdict.starts() && !isBlankFrontOfFirstPage(judged, verdict.page())) {
         extend(parts, verdict.page());
       } else if (!verdict.starts() && verdict.basis() == Basis.CERTAIN) {
         waiting.add(verdict);
@@ -46,6 +46,15 @@ public final class Consolidation {
       extend(parts, waiting.get(waiting.size() - 1).page());
     }
     return new Consolidated(judged, parts);
+  }
+
+  /** A sheet that was fed the wrong way round still goes into one document. */
+  private static boolean isBlankFrontOfFirstPage(Judged judged, int page) {
+    return judged.batch().rules().cuts().twoSided()
+        && Sheets.isBack(judged.pages(), page + 1)
+        && judged.verdicts().get(page).starts()
+        && judged.verdicts().get(page - 1).basis() == Basis.CERTAIN
+        && judged.pages().glance(page).blank();
   }
 
   private static void extend(List<Part> parts, int page) {

@@ -29,6 +29,7 @@ import java.util.stream.IntStream;
  *   <li>A verdict against trusted page numbers is never sure, and a head that repeats under a
  *       running count is no new document.
  *   <li>A new head of a memo or an e-mail starts a document.
+ *   <li>A payment slip on a page of its own joins the document before it.
  *   <li>A channel's identifier cuts where it changes.
  *   <li>A page that could hardly be read is never sure, unless the numbers around it decide it.
  *   <li>Where the model agrees with an unbroken printed sequence, the verdict is marked so that no
@@ -100,6 +101,9 @@ public final class Opinion {
           i == 0
               ? new Verdict(page.number(), true, 1, type, "first page of the batch", Basis.CERTAIN)
               : withIdentifier(weighed(evidence, i, odds[i], type), identifiers, page);
+      if (i > 0 && page.isPaymentSlip()) {
+        verdict = PaymentSlips.joined(verdict, pages, verdicts);
+      }
       verdicts.add(verdict);
       if (verdict.starts() || hasIdentifier(page)) {
         identifiers = page.labels();

@@ -24,8 +24,6 @@ import java.util.TreeSet;
 
 /** One batch while it is judged: on glances, and again if its rules have pages read in full. */
 public final class Survey {
-  /** Above this, a cut that a rule forbids is worth a person's look. */
-  private static final double OVERRULED = 0.95;
 
   private static final double TYPE_SURE = 0.9;
   private static final TypeGuess NO_TYPE = TypeGuess.of(TypeGuess.UNKNOWN, 1);
@@ -43,9 +41,13 @@ public final class Survey {
     rules = glances.open().batch().rules();
     opinion = new Opinion(model, glances.lexicon().types(), rules.typeHints());
     List<Side> sides = new ArrayList<>();
+    Set<Integer> bookmarked = CertainCuts.bookmarked(glances.open().pages(), rules.cuts());
     for (int number : glances.numbers()) {
       Glances.Note note = glances.on(number);
-      boolean marked = note.mark() == Mark.SEPARATOR || note.mark() == Mark.STICKER;
+      boolean marked =
+          note.mark() == Mark.SEPARATOR
+              || note.mark() == Mark.STICKER
+              || bookmarked.contains(number);
       sides.add(new Side(number, note.summary(), marked));
       if (note.fault() != null) {
         faults.add(
@@ -57,7 +59,7 @@ public final class Survey {
     }
     pile = Pile.of(glances, rules.cuts().pageOrder().arrange(sides));
     List<PageSummary> content = pile.content();
-    opinions = opinion.on(content);
+    opinions = verdictsOn(content);
     List<Verdict> ruled = opinions.stream().map(this::ruled).toList();
     for (int i = 0; i < content.size(); i++) {
       PageSummary page = content.get(i);
@@ -100,7 +102,7 @@ public final class Survey {
         if (ruling != null
             && ruling.objection() != null
             && own.starts()
-            && own.confidence() >= OVERRULED) {
+            && own.confidence() >= ruling.objectsFrom()) {
           int scanned = pages().scanned(page);
           doubts.add(
               Doubt.ofPage(
@@ -126,7 +128,11 @@ public final class Survey {
   }
 
   private List<Verdict> opinionsOn(List<Side> sides) {
-    return sides.equals(pile.sides()) ? opinions : opinion.on(Pile.contentOf(sides));
+    return sides.equals(pile.sides()) ? opinions : verdictsOn(Pile.contentOf(sides));
+  }
+
+  private List<Verdict> verdictsOn(List<PageSummary> content) {
+    return new EnclosureCuts(rules).applyTo(opinion.on(content), content);
   }
 
   private void lookAgain() {
@@ -146,7 +152,7 @@ public final class Survey {
   private void arrange(List<Side> sides) {
     if (!sides.equals(pile.sides())) {
       pile = Pile.of(glances, sides);
-      opinions = opinion.on(pile.content());
+      opinions = verdictsOn(pile.content());
     }
   }
 

@@ -150,7 +150,21 @@ public final class Subject {
                   fields.putIfAbsent(
                       FieldRules.STICKER, new Field(value, page.number(), null, null)));
     }
+    bookmark().ifPresent(field -> fields.putIfAbsent(FieldRules.BOOKMARK, field));
     return new Extraction(fields, found.rows(), found.warnings());
+  }
+
+  private Optional<Field> bookmark() {
+    if (!proposal.batch().rules().cuts().bookmarks()
+        && !rules.wanted().contains(FieldRules.BOOKMARK)) {
+      return Optional.empty();
+    }
+    int first = Math.max(pages.get(0), firstInked(pages));
+    return proposal.pages().bookmarks().stream()
+        .filter(mark -> mark.page() <= first)
+        .reduce((earlier, later) -> later)
+        .filter(mark -> !mark.name().isBlank())
+        .map(mark -> new Field(mark.name(), first, null, null));
   }
 
   private Extraction readPages() {

@@ -1,5 +1,6 @@
 package io.restaple.read;
 
+import io.restaple.batch.Bookmark;
 import io.restaple.batch.EInvoice;
 import io.restaple.batch.Page;
 import io.restaple.batch.Pages;
@@ -14,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** The pages of a file that is held open. */
 public final class OpenPages implements Pages, AutoCloseable {
@@ -22,6 +24,7 @@ public final class OpenPages implements Pages, AutoCloseable {
   }
 
   private final Source source;
+  private volatile @Nullable List<Bookmark> bookmarks;
   private final PageReader reader;
   private final Readings readings;
   private final IntConsumer progress;
@@ -105,6 +108,16 @@ public final class OpenPages implements Pages, AutoCloseable {
   @Override
   public boolean isSigned() {
     return unchecked(source::isSigned);
+  }
+
+  @Override
+  public List<Bookmark> bookmarks() {
+    List<Bookmark> known = bookmarks;
+    if (known == null) {
+      known = unchecked(source::bookmarks);
+      bookmarks = known;
+    }
+    return known;
   }
 
   private static <T> T unchecked(Reading<T> reading) {

@@ -20,6 +20,8 @@ public final class PageSummary {
   private final Map<String, TypeSigns> typeSigns;
   private final Set<String> titles;
   private final @Nullable MessageHead messageHead;
+  private final Enclosure enclosure;
+  private final boolean paymentSlip;
   private final Flow flow;
   private final Wording wording;
   private final Layout layout;
@@ -41,6 +43,12 @@ public final class PageSummary {
       flow = Flow.measure(text, traits);
       Header.measure(text, headerRows, traits);
     }
+    enclosure = Enclosure.on(text);
+    // The slip of a QR-bill calls its stub a receipt.
+    paymentSlip =
+        PaymentSlip.fills(page, text)
+            && traits.get(Trait.SALUTATION) == 0
+            && Set.of("receipt").containsAll(titles);
     wording = new Wording(text, headerRows);
     layout = new Layout(page, text, traits);
     frame = new Frame(text);
@@ -64,6 +72,8 @@ public final class PageSummary {
     typeSigns = same.typeSigns;
     titles = same.titles;
     messageHead = same.messageHead;
+    enclosure = same.enclosure;
+    paymentSlip = same.paymentSlip;
     flow = same.flow;
     wording = same.wording;
     layout = same.layout;
@@ -103,6 +113,20 @@ public final class PageSummary {
 
   public Optional<MessageHead> messageHead() {
     return Optional.ofNullable(messageHead);
+  }
+
+  public Enclosure enclosure() {
+    return enclosure;
+  }
+
+  /** Whether it is a payment slip on a page of its own. */
+  public boolean isPaymentSlip() {
+    return paymentSlip;
+  }
+
+  /** How many of its longer words and numbers another page has too. */
+  public int wordsSharedWith(PageSummary other) {
+    return wording.rare().common(other.wording.rare());
   }
 
   public Wording wording() {

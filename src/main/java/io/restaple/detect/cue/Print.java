@@ -89,7 +89,8 @@ final class Print {
     return count;
   }
 
-  private int common(Print other) {
+  /** How many different tokens the two have in common. */
+  int common(Print other) {
     int count = 0;
     for (int i = 0; i < marks.length; i++) {
       count += (i == 0 || hashAt(i - 1) != hashAt(i)) && other.contains(hashAt(i)) ? 1 : 0;

@@ -7,6 +7,7 @@ import io.restaple.detect.text.PageText;
 import io.restaple.detect.text.TextLine;
 import io.restaple.detect.text.Theme;
 import io.restaple.detect.text.Token;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -25,6 +26,10 @@ import java.util.Set;
 public final class Terms {
   private static final int MOST_WORDS = 150;
   private static final int SHORT = 7;
+
+  /** Small words say nothing, and the other two are read by rules that stand above the model. */
+  private static final Set<Theme> UNLEARNED =
+      EnumSet.of(Theme.COMMON, Theme.ENCLOSURE_HEADING, Theme.PAYMENT_SLIP);
 
   private final PageText text;
   private final Set<String> terms = new HashSet<>();
@@ -109,7 +114,7 @@ public final class Terms {
       }
     }
     for (Hit hit : line.hits()) {
-      if (hit.theme() != Theme.COMMON && !hit.phrase().isFromChannel()) {
+      if (!UNLEARNED.contains(hit.theme()) && !hit.phrase().isFromChannel()) {
         terms.add(zone + "#" + hit.theme().name().toLowerCase(Locale.ROOT) + hit.phrase().type());
       }
     }

@@ -1,5 +1,6 @@
 package io.restaple.detect.order;
 
+import io.restaple.batch.Bookmark;
 import io.restaple.batch.Document;
 import io.restaple.batch.EInvoice;
 import io.restaple.batch.Outcome;
@@ -38,6 +39,14 @@ public record Rearranged(Pages file, List<Integer> order) implements Pages {
   @Override
   public boolean isSigned() {
     return file.isSigned();
+  }
+
+  @Override
+  public List<Bookmark> bookmarks() {
+    return file.bookmarks().stream()
+        .map(mark -> new Bookmark(order.indexOf(mark.page()) + 1, mark.title()))
+        .sorted(Comparator.comparingInt(Bookmark::page))
+        .toList();
   }
 
   @Override

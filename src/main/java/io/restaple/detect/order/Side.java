@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param page its number in the file
  * @param summary none for a blank page or a separator
- * @param marked whether it is a separator or has a sticker; no page is moved past such a mark
+ * @param marked whether it is a separator, or has a sticker or a bookmark; no page is moved past
+ *     such a mark
  */
 public record Side(int page, @Nullable PageSummary summary, boolean marked) {
   private static final List<Trait> OPENINGS =
@@ -57,7 +58,9 @@ public record Side(int page, @Nullable PageSummary summary, boolean marked) {
 
   /** Whether it can be read, and has no sign of a first page or of an enclosure. */
   boolean isBare() {
-    return trait(Trait.LEGIBLE) > 0.5
+    return summary != null
+        && !summary.isPaymentSlip()
+        && trait(Trait.LEGIBLE) > 0.5
         && opens() + trait(Trait.LARGE_HEADING) + trait(Trait.ANNEX_HEADING) < 0.25;
   }
 

@@ -42,6 +42,10 @@ public enum Theme {
   CLOSING,
   /** Says that more papers come with a letter or a fax. */
   ENCLOSURE,
+  /** What such a paper is headed with. */
+  ENCLOSURE_HEADING,
+  /** The fixed print of a payment slip. */
+  PAYMENT_SLIP,
   /** Headings of parts that belong to the document before them. */
   ANNEX,
   SECTION,

@@ -1,5 +1,6 @@
 package io.restaple.read.file;
 
+import io.restaple.batch.Bookmark;
 import io.restaple.batch.EInvoice;
 import io.restaple.batch.Word;
 import io.restaple.read.image.Colours;
@@ -95,6 +96,11 @@ public final class PdfSource implements Source {
   @Override
   public boolean isSigned() throws IOException {
     return copies.with(Signatures::isSignedAsItIs);
+  }
+
+  @Override
+  public List<Bookmark> bookmarks() throws IOException {
+    return copies.with(pdf -> OutlineEntry.topLevel(OutlineEntry.allOf(pdf)));
   }
 
   @Override

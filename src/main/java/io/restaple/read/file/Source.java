@@ -1,5 +1,6 @@
 package io.restaple.read.file;
 
+import io.restaple.batch.Bookmark;
 import io.restaple.batch.EInvoice;
 import io.restaple.batch.Word;
 import io.restaple.read.image.Gray;
@@ -36,6 +37,10 @@ public interface Source extends AutoCloseable {
 
   default boolean isSigned() throws IOException {
     return false;
+  }
+
+  default List<Bookmark> bookmarks() throws IOException {
+    return List.of();
   }
 
   BufferedImage draw(int number, int dpi, Deadline deadline) throws IOException;

@@ -65,7 +65,8 @@ public record ExportedFields(Originals originals, UnaryOperator<Proposal> extrac
         || found.fields().entrySet().stream()
             .anyMatch(
                 field ->
-                    !field.getKey().equals(FieldRules.STICKER) && !field.getValue().corrected());
+                    !FieldRules.MARK_FIELDS.contains(field.getKey())
+                        && !field.getValue().corrected());
   }
 
   private static Document warned(Document document, List<String> more) {

@@ -1,5 +1,6 @@
 package io.restaple.write.pdf;
 
+import io.restaple.read.file.LinkTargets;
 import io.restaple.read.file.Signatures;
 import java.io.IOException;
 import java.io.InputStream;
@@ -39,7 +40,7 @@ final class Copier {
   private static final Set<String> WHOLE_FILE_TYPES =
       Set.of("Page", "Pages", "Catalog", "StructElem", "StructTreeRoot", "Thread", "Bead");
 
-  private final Links links;
+  private final PDDocumentCatalog catalog;
   private final UsedNames usedNames = new UsedNames();
   private final IdentityHashMap<COSBase, COSBase> copies = new IdentityHashMap<>();
 
@@ -50,7 +51,7 @@ final class Copier {
   private boolean dropsLinks;
 
   Copier(PDDocumentCatalog catalog, List<PDPage> pages) {
-    links = new Links(catalog);
+    this.catalog = catalog;
     pages.forEach(page -> copies.put(page.getCOSObject(), new COSDictionary()));
     for (PDPage page : pages) {
       COSArray annotations = page.getCOSObject().getCOSArray(COSName.ANNOTS);
@@ -109,7 +110,7 @@ final class Copier {
   }
 
   private void adopt(COSDictionary annotation) {
-    COSArray destination = links.destinationOf(annotation);
+    COSArray destination = destinationOf(annotation);
     if (destination != null && !copies.containsKey(destination.getObject(0))) {
       dropsLinks |= destination.getObject(0) instanceof COSDictionary;
       return; // a link into another document
@@ -128,6 +129,12 @@ final class Copier {
         field = parent;
       }
     }
+  }
+
+  private @Nullable COSArray destinationOf(COSDictionary annotation) {
+    return COSName.LINK.equals(annotation.getCOSName(COSName.SUBTYPE))
+        ? LinkTargets.of(annotation, catalog)
+        : null;
   }
 
   private boolean isForeign(COSDictionary dictionary) {
@@ -170,7 +177,7 @@ final class Copier {
         copyEntry(from, key, to);
       }
     }
-    COSArray destination = own.contains(from) ? links.destinationOf(from) : null;
+    COSArray destination = own.contains(from) ? destinationOf(from) : null;
     if (destination != null) {
       to.removeItem(COSName.A);
       to.setItem(COSName.DEST, copy(destination));

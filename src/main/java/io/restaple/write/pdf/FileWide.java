@@ -34,12 +34,14 @@ final class FileWide {
   private final COSDictionary catalog;
   private final Claims claims;
   private final boolean signed;
+  private final PartBookmarks bookmarks;
 
   FileWide(PdfFile pdf) {
     source = pdf.document();
     catalog = source.getDocumentCatalog().getCOSObject();
     claims = new Claims(catalog);
     signed = Signatures.isSigned(pdf);
+    bookmarks = new PartBookmarks(pdf);
   }
 
   void copy(Portion portion, Copier copier, PDDocument part) throws IOException {
@@ -59,6 +61,7 @@ final class FileWide {
       part.setDocumentInformation(new PDDocumentInformation(information));
     }
     embed(portion, copier, to);
+    bookmarks.copy(portion, part);
   }
 
   /** A file that is pinned to one of the part's pages has come along with that page. */
@@ -94,7 +97,7 @@ final class FileWide {
     Map<String, Boolean> things = new LinkedHashMap<>();
     things.put("the digital signature, which holds only for the file as it came in", signed);
     things.put("the password protection", source.isEncrypted());
-    things.put("the bookmarks", has(COSName.OUTLINES, COSName.FIRST));
+    things.put("the bookmarks", bookmarks.areLost(role));
     things.put("the tags for screen readers", has(COSName.STRUCT_TREE_ROOT, COSName.K));
     things.put("the XFA form", has(COSName.ACRO_FORM, COSName.XFA));
     things.put("the scripts", has(COSName.NAMES, COSName.JAVA_SCRIPT));

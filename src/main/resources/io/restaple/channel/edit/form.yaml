@@ -65,6 +65,8 @@
     - {name: release, label: What a doubt holds back, kind: choice, choices: [batch, documents], fallback: batch, help: "With documents, the sure ones go out at once, and only the doubtful ones wait."}
     - {name: spot_check_percent, label: Spot checks in percent, kind: number, fallback: "0", help: "This share of the automatic batches is delivered as usual, and also queued for a check."}
     - {name: page_order, label: Order of the pages, kind: choice, choices: [as_scanned, reversed, duplex], captions: {reversed: Last page first, duplex: "All fronts, then the backs from last to first"}, fallback: as_scanned}
+    - {name: two_sided, label: Both sides of every sheet are scanned, kind: flag, fallback: "false", help: "No document then starts on a back. The scanner must keep blank pages."}
+    - {name: enclosures, label: Enclosures of a letter, kind: choice, choices: [keep, separate], captions: {keep: Stay with the letter, separate: Are documents of their own}, fallback: keep}
     - {name: type_hints, label: Expected document types, kind: list, help: "Such as invoice, delivery_note."}
     - {name: split_trigger_types, label: Types that start a file, kind: list, help: "Other documents join the file before. If empty, each document is a file."}
 
@@ -74,6 +76,7 @@
     - {name: separator_sheets, label: Cut at separator sheets, kind: flag, fallback: "true"}
     - {name: stickers, label: Cut at barcode stickers, kind: flag, fallback: "false"}
     - {name: blank_separators, label: Cut at blank pages, kind: flag, fallback: "false"}
+    - {name: bookmarks, label: Cut at a PDF's bookmarks, kind: flag, fallback: "false"}
     - {name: between_marks, label: Between separators, kind: choice, choices: [check, join, detect], captions: {check: Ask where one seems to be missing, join: Never cut, detect: Cut where a document starts}, fallback: check}
     - {name: check_page_order, label: "Ask about misplaced, missing and doubled pages", kind: flag, fallback: "true"}
     - {name: separator_codes, label: Barcodes of separator sheets, kind: list}

@@ -1,4 +1,4 @@
-package io.restaple.write.pdf;
+package io.restaple.read.file;
 
 import java.io.IOException;
 import org.apache.pdfbox.cos.COSArray;
@@ -11,26 +11,22 @@ import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDDe
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDNamedDestination;
 import org.jspecify.annotations.Nullable;
 
-/** Finds where a PDF's internal links lead. */
-final class Links {
-  private final PDDocumentCatalog catalog;
-
-  Links(PDDocumentCatalog catalog) {
-    this.catalog = catalog;
-  }
+/** Finds where a PDF's links and bookmarks lead. */
+public final class LinkTargets {
+  private LinkTargets() {}
 
   /**
-   * The destination of a link within the file, with names resolved. Its first item is the page, or
-   * PDF's null for a link that leads nowhere. Null for every other kind of annotation.
+   * The destination within the file, with names resolved. Its first item is the page, or PDF's null
+   * for one that leads nowhere. Null if the link or bookmark does something else than jump.
    */
-  @Nullable COSArray destinationOf(COSDictionary annotation) {
-    COSDictionary action = annotation.getCOSDictionary(COSName.A);
+  public static @Nullable COSArray of(COSDictionary link, PDDocumentCatalog catalog) {
+    COSDictionary action = link.getCOSDictionary(COSName.A);
     boolean jumps = action != null && "GoTo".equals(action.getNameAsString(COSName.S));
     COSBase target =
         action != null && jumps
             ? action.getDictionaryObject(COSName.D)
-            : annotation.getDictionaryObject(COSName.DEST);
-    if (target == null || !COSName.LINK.equals(annotation.getCOSName(COSName.SUBTYPE))) {
+            : link.getDictionaryObject(COSName.DEST);
+    if (target == null) {
       return null;
     }
     try {
@@ -38,7 +34,9 @@ final class Links {
       if (destination instanceof PDNamedDestination named) {
         destination = catalog.findNamedDestinationPage(named);
       }
-      return destination != null && destination.getCOSObject() instanceof COSArray array
+      return destination != null
+              && destination.getCOSObject() instanceof COSArray array
+              && array.size() > 0
           ? array
           : nowhere();
     } catch (IOException e) {
