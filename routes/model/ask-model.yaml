@@ -5,6 +5,7 @@
     from:
       uri: direct:ask-model
       steps:
+        - to: direct:ask-order
         - choice:
             when:
               - simple: "${body.batch().rules().prompts().strategy().name()} == 'SECTIONS'"
@@ -13,6 +14,17 @@
             otherwise:
               steps:
                 - to: direct:ask-windows
+
+# One call for each doubt about the order of pages, which may rest on a misreading.
+- route:
+    id: ask-order
+    from:
+      uri: direct:ask-order
+      steps:
+        - bean: { ref: planOrderCheck, method: apply }
+        - setVariable: { name: calls, simple: "${body.calls()}" }
+        - to: direct:model-calls
+        - setBody: { simple: "${body.conclude()}" }
 
 # One call for each page, or run of pages, that is worth asking about.
 - route:

@@ -21,6 +21,11 @@ public record Line(Box box, List<Word> words) {
     return Scripts.reordered(words, Word::text);
   }
 
+  /** Whether the line or its end was not read, as a glance does with long lines. */
+  public boolean isCutShort() {
+    return words.isEmpty() || words.get(words.size() - 1).box().right() < box.right() - 0.04f;
+  }
+
   public String text() {
     return inReadingOrder().stream().map(Word::text).collect(Collectors.joining(" "));
   }

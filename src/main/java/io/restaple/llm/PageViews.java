@@ -72,12 +72,20 @@ public final class PageViews {
     return parts;
   }
 
-  /** The cells of a table row stay on one line, so that a model without vision sees the table. */
+  /** The start and the end of a page's text, for a question that has no image of it. */
+  public static String excerpt(Page page, int mostCharacters) {
+    return quoted(inRows(page), mostCharacters);
+  }
+
+  /**
+   * The cells of a table row stay on one line, so that a model without vision sees the table. A
+   * line that a glance read only in part is left out: it would look like a sentence that runs on.
+   */
   private static String inRows(Page page) {
     StringBuilder text = new StringBuilder();
     float bottom = 0;
     for (Line line : page.lines()) {
-      if (!line.words().isEmpty()) {
+      if (page.whole() ? !line.words().isEmpty() : !line.isCutShort()) {
         String before = text.isEmpty() ? "" : line.box().centerY() < bottom ? " | " : "\n";
         text.append(before).append(line.text());
         bottom = line.box().bottom();
@@ -86,16 +94,20 @@ public final class PageViews {
     return text.toString();
   }
 
-  /** Text from a page, shortened in the middle and unable to pass for a marker. */
+  /** Text from a page, less some lines in the middle, and unable to pass for a marker. */
   public static String quoted(String text, int mostCharacters) {
     int[] points = text.codePoints().toArray();
-    int tail = mostCharacters / 4;
-    String kept =
-        points.length <= mostCharacters
-            ? text
-            : new String(points, 0, mostCharacters - tail)
-                + " [...] "
-                + new String(points, points.length - tail, tail);
+    String kept = text;
+    if (points.length > mostCharacters) {
+      int room = mostCharacters / 4;
+      String head = new String(points, 0, mostCharacters - room + 1);
+      String tail = new String(points, points.length - room - 1, room + 1);
+      // Only a first line that is too long by itself is cut.
+      kept =
+          (head.contains("\n") ? head.substring(0, head.lastIndexOf('\n') + 1) : head + " ")
+              + "[...]"
+              + (tail.contains("\n") ? tail.substring(tail.indexOf('\n')) : "");
+    }
     return kept.replaceAll("<{3,}", "<<").replaceAll(">{3,}", ">>");
   }
 

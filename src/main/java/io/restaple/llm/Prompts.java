@@ -1,5 +1,6 @@
 package io.restaple.llm;
 
+import io.restaple.batch.CutRules.Enclosures;
 import io.restaple.batch.PromptRules.Prompt;
 import io.restaple.batch.SplitRules;
 import io.restaple.batch.TypeHint;
@@ -31,6 +32,11 @@ public final class Prompts {
         .forEach(type -> types.add("- " + type));
     if (!types.isEmpty()) {
       parts.add(shipped("expected_types") + "\n" + String.join("\n", types));
+    }
+    // A channel's own prompt may have a rule of its own, which the default must not contradict.
+    Enclosures enclosures = rules.cuts().enclosures();
+    if (task == Prompt.WINDOW && (own == null || enclosures != Enclosures.KEEP)) {
+      parts.add(shipped("enclosures_" + enclosures.name().toLowerCase(Locale.ROOT)));
     }
     if (rules.prompts().instructions() != null) {
       parts.add("Instructions from the operator:\n" + rules.prompts().instructions());

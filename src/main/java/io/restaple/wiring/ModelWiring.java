@@ -9,6 +9,7 @@ import io.restaple.llm.ModelStatus;
 import io.restaple.llm.Models;
 import io.restaple.llm.NoModel;
 import io.restaple.llm.ProviderSwitch;
+import io.restaple.llm.order.OrderCheck;
 import io.restaple.llm.section.Sections;
 import io.restaple.llm.window.Windows;
 import java.util.List;
@@ -40,6 +41,8 @@ public final class ModelWiring {
     }
     Models models = engine.bind("models", new Models(settings, () -> breakerOpen(engine)));
     engine.bind("chatModel", new ProviderSwitch());
+    engine.<Function<Judged, OrderCheck>>bind(
+        "planOrderCheck", judged -> new OrderCheck(models, judged));
     engine.<Function<Judged, Windows>>bind("planWindows", judged -> new Windows(models, judged));
     engine.<Function<Judged, Sections>>bind("planSections", judged -> new Sections(models, judged));
 

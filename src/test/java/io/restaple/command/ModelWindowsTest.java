@@ -188,4 +188,32 @@ class ModelWindowsTest extends ModelRig {
     askAbout(2);
     assertThat(server.seen()).hasSize(5);
   }
+
+  @Test
+  void offersTheKnownTypesAndMapsANearNameToThem() {
+    server.answers(request -> verdict(true, request.page() == 2 ? "Hotel Invoice" : "map", 0.9));
+    start();
+    channel.put("type_hints", "weigh_ticket");
+
+    assertThat(askAbout(2).verdicts())
+        .extracting(verdict -> verdict.type().name())
+        .endsWith("invoice", "map");
+    assertThat(server.seen().get(0).system())
+        .contains("credit_note, ", "lab_report", "weigh_ticket");
+  }
+
+  @Test
+  void saysWhatBecomesOfEnclosures() {
+    start();
+    askAbout(1);
+    channel.put("enclosures", "separate");
+    askAbout(1);
+
+    assertThat(server.seen().get(0).system())
+        .contains("Enclosures stay")
+        .doesNotContain("Each enclosure");
+    assertThat(server.seen().get(1).system())
+        .contains("Each enclosure")
+        .doesNotContain("Enclosures stay");
+  }
 }

@@ -54,8 +54,7 @@ public record TextLine(Line line, List<Token> tokens, List<Hit> hits, long theme
 
   /** Whether the end of the line was not read, as a glance does with long lines. */
   public boolean isCutShort() {
-    List<Word> words = line.words();
-    return words.isEmpty() || words.get(words.size() - 1).box().right() < box().right() - 0.04f;
+    return line.isCutShort();
   }
 
   /** The number of tokens, with an estimate for the unread end of the line. */

@@ -69,11 +69,11 @@ final class Outline implements Question {
     List<Content> content = new ArrayList<>();
     content.add(TextContent.from("The pack has " + pages.count() + " pages."));
     for (PageClass each : classes) {
-      String excerpt = pages.glance(each.page()).text().replace('\n', ' ');
+
       content.add(
           TextContent.from(
               ("<<<PAGE " + each.page() + " (" + each.summary() + ")>>>\n")
-                  + PageViews.quoted(excerpt, EXCERPT_CHARACTERS)
+                  + PageViews.excerpt(pages.glance(each.page()), EXCERPT_CHARACTERS)
                   + ("\n<<<END OF PAGE " + each.page() + ">>>")));
     }
     Schemas section =

@@ -25,12 +25,14 @@ import java.util.Optional;
 /** The question about one page or a run of adjacent pages, with a neighbour on each side. */
 final class Window implements Question {
   private final Consultation consultation;
+  private final TypeNames types;
   private final List<Integer> shown;
   private final List<Verdict> locals;
   private volatile Map<Integer, Opinion> opinions = Map.of();
 
-  Window(Consultation consultation, List<Integer> shown, List<Verdict> locals) {
+  Window(Consultation consultation, TypeNames types, List<Integer> shown, List<Verdict> locals) {
     this.consultation = consultation;
+    this.types = types;
     this.shown = shown;
     this.locals = locals;
   }
@@ -67,7 +69,8 @@ final class Window implements Question {
 
     SplitRules rules = consultation.batch().rules();
     boolean run = locals.size() > 1;
-    String form = Prompts.shipped(run ? "window_reply_run" : "window_reply");
+    String form =
+        types.prompt() + "\n\n" + Prompts.shipped(run ? "window_reply_run" : "window_reply");
     Schemas verdict = run ? new Schemas().with("page", "integer") : new Schemas();
     verdict
         .with("is_new_document", "boolean")
@@ -122,7 +125,10 @@ final class Window implements Question {
     }
     return new Opinion(
         starts,
-        Answers.text(item, "document_type").map(Answers::label).orElse(local.type().name()),
+        Answers.text(item, "document_type")
+            .map(Answers::label)
+            .map(types::nearest)
+            .orElse(local.type().name()),
         confidence,
         Answers.text(item, "reasoning").orElse("the model gave no reason"));
   }

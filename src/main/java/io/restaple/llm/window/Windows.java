@@ -21,6 +21,7 @@ public final class Windows {
     consultation = models.consult(judged.batch(), judged.pages());
     rulings = new Rulings(judged, consultation);
     List<Integer> pages = rulings.contentPages();
+    TypeNames types = new TypeNames(judged.batch().rules(), judged.verdicts());
     int from = 0;
     while (from < pages.size()) {
       int to = from;
@@ -32,7 +33,7 @@ public final class Windows {
       if (to > from) {
         List<Integer> shown = pages.subList(Math.max(0, from - 1), Math.min(pages.size(), to + 1));
         List<Verdict> judging = pages.subList(from, to).stream().map(rulings::local).toList();
-        windows.add(new Window(consultation, shown, judging));
+        windows.add(new Window(consultation, types, shown, judging));
       }
       from = Math.max(to, from + 1);
     }
