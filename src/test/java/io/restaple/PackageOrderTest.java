@@ -43,6 +43,17 @@ class PackageOrderTest {
   }
 
   @Test
+  void theWaysInKnowNothingOfTheWaysOut() {
+    noClasses()
+        .that()
+        .resideInAPackage("io.restaple.source..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("io.restaple.write..", "io.restaple.output..")
+        .check(SOURCE);
+  }
+
+  @Test
   void theVocabularyNeedsNoLibrary() {
     noClasses()
         .that()

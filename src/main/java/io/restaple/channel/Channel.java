@@ -5,6 +5,7 @@ import io.restaple.output.Destination;
 import io.restaple.source.MailSource;
 import io.restaple.source.Source;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +56,7 @@ public record Channel(
     Optional.ofNullable(revisionEndpoint).ifPresent(to -> all.put("revision_endpoint", to));
     Optional.ofNullable(doneEndpoint).ifPresent(to -> all.put("done_endpoint", to));
     if (source instanceof MailSource mailbox && mailbox.reply() != null) {
-      all.put("reply", mailbox.reply());
+      all.put("reply", new Destination.Mail(mailbox.reply(), List.of()));
     }
     return all;
   }

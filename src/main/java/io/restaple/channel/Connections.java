@@ -98,8 +98,8 @@ public final class Connections {
       return reach(s3.bucket());
     }
     if (to instanceof Destination.Mail mail) {
-      mail.server().tryOut(null, Clock.systemUTC());
-      return "reached " + mail.server();
+      mail.outbox().server().tryOut(null, Clock.systemUTC());
+      return "reached " + mail.outbox().server();
     }
     return "a Camel endpoint is not tried";
   }

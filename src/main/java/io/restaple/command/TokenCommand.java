@@ -3,8 +3,8 @@ package io.restaple.command;
 import io.restaple.batch.BadInputException;
 import io.restaple.job.ConflictException;
 import io.restaple.job.store.Database;
+import io.restaple.web.access.ApiTokens;
 import io.restaple.web.access.Sessions;
-import io.restaple.web.access.Tokens;
 import io.restaple.web.http.Role;
 import io.restaple.wiring.Settings;
 import java.time.Clock;
@@ -69,8 +69,8 @@ final class TokenCommand {
                 .println("Sessions ended: " + new Sessions(jdbi, Clock.systemUTC()).closeAll()));
   }
 
-  private void use(HomeOption home, Consumer<Tokens> action) {
-    open(home, jdbi -> action.accept(new Tokens(jdbi, Clock.systemUTC())));
+  private void use(HomeOption home, Consumer<ApiTokens> action) {
+    open(home, jdbi -> action.accept(new ApiTokens(jdbi, Clock.systemUTC())));
   }
 
   private void open(HomeOption home, Consumer<Jdbi> action) {

@@ -26,9 +26,8 @@ public final class Backlog {
   public List<Count> counts() {
     return jdbi.withHandle(
         h ->
-            h.select("SELECT channel, status, COUNT(*) FROM jobs GROUP BY channel, status")
-                .map(
-                    (row, context) -> new Count(row.getString(1), row.getString(2), row.getLong(3)))
+            h.select("SELECT channel, status, COUNT(*) AS jobs FROM jobs GROUP BY channel, status")
+                .mapTo(Count.class)
                 .list());
   }
 

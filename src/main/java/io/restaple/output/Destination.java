@@ -2,7 +2,7 @@ package io.restaple.output;
 
 import io.restaple.batch.Causes;
 import io.restaple.job.store.Bucket;
-import io.restaple.remote.MailServer;
+import io.restaple.remote.Outbox;
 import io.restaple.remote.SftpServer;
 import java.nio.file.Path;
 import java.util.List;
@@ -40,20 +40,11 @@ public sealed interface Destination {
     }
   }
 
-  /**
-   * Attachments of a mail.
-   *
-   * @param maxBytes files beyond this go into a further mail
-   */
-  record Mail(MailServer server, String from, List<String> to, long maxBytes)
-      implements Destination {
+  /** Attachments of a mail. */
+  record Mail(Outbox outbox, List<String> to) implements Destination {
     @Override
     public String locate(String name) {
       return "mailto:" + String.join(",", to) + "/" + name;
-    }
-
-    public Mail addressedTo(String address) {
-      return new Mail(server, from, List.of(address), maxBytes);
     }
   }
 

@@ -2,8 +2,7 @@ package io.restaple.output;
 
 import io.restaple.config.Options;
 import io.restaple.job.store.Bucket;
-import io.restaple.remote.MailServer;
-import io.restaple.remote.MailServer.Protocol;
+import io.restaple.remote.Outbox;
 import io.restaple.remote.Required;
 import io.restaple.remote.SftpServer;
 import java.nio.file.InvalidPathException;
@@ -17,8 +16,6 @@ import org.jspecify.annotations.Nullable;
  * those that start with its name and a dot give the rest.
  */
 public final class Destinations {
-  private static final String ADDRESS = "[^@\\s<>,;\"]+@[^@\\s<>,;\"]+";
-
   private Destinations() {}
 
   public static Destination output(Options options, Path baseDir, boolean inUse) {
@@ -58,37 +55,11 @@ public final class Destinations {
       case "mail" -> {
         Required.text(options, at + "to");
         List<String> to = options.list(at + "to");
-        to.forEach(address -> checkAddress(options, at + "to", address, inUse));
-        yield mail(options, at, null, to, inUse);
+        to.forEach(address -> Outbox.checkAddress(options, at + "to", address, inUse));
+        yield new Destination.Mail(Outbox.read(options, at, null, inUse), to);
       }
       default -> endpoint(options, key, inUse);
     };
-  }
-
-  /** The server for replies, which signs in as the mailbox does unless it is told otherwise. */
-  public static Destination.@Nullable Mail reply(
-      Options options, MailServer mailbox, boolean inUse) {
-    if (options.flag("reply", false)) {
-      return mail(options, "reply.", mailbox, List.of(), inUse);
-    }
-    // Switching replies off should not mean deleting their parameters.
-    options.namesUnder("reply").forEach(name -> options.secret("reply." + name));
-    return null;
-  }
-
-  private static Destination.Mail mail(
-      Options options, String at, @Nullable MailServer mailbox, List<String> to, boolean inUse) {
-    MailServer server = MailServer.read(options, at, Protocol.SMTP, mailbox, inUse);
-    String from = options.text(at + "from", server.login().username());
-    checkAddress(options, at + "from", from, inUse);
-    long maxBytes = Math.round(options.decimal(at + "max_mb", 15, 0.001, 2000) * (1 << 20));
-    return new Destination.Mail(server, from, to, maxBytes);
-  }
-
-  private static void checkAddress(Options options, String key, String address, boolean inUse) {
-    if (inUse && !address.matches(ADDRESS)) {
-      options.reject(key, "must be a mail address such as scans@example.com");
-    }
   }
 
   private static Destination endpoint(Options options, String key, boolean inUse) {

@@ -41,7 +41,7 @@ public final class Endpoints {
       return "aws2-s3:" + s3.bucket().name() + "?amazonS3Client=" + clientOf(s3.bucket());
     }
     if (destination instanceof Destination.Mail mail) {
-      return uriOf(mail.server());
+      return uriOf(mail.outbox().server());
     }
     return ((Destination.Endpoint) destination).uri();
   }

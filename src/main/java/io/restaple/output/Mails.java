@@ -34,9 +34,9 @@ public final class Mails {
       @Nullable String inReplyTo)
       throws MessagingException {
     Properties properties = new Properties();
-    properties.put("mail.from", via.from());
+    properties.put("mail.from", via.outbox().from());
     MimeMessage mail = new MimeMessage(Session.getInstance(properties));
-    mail.setFrom(new InternetAddress(via.from()));
+    mail.setFrom(new InternetAddress(via.outbox().from()));
     for (String address : via.to()) {
       mail.addRecipient(Message.RecipientType.TO, new InternetAddress(address));
     }

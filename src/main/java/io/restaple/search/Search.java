@@ -3,7 +3,7 @@ package io.restaple.search;
 import io.restaple.batch.BadInputException;
 import io.restaple.job.ConflictException;
 import io.restaple.job.query.Listing;
-import io.restaple.job.query.Window;
+import io.restaple.job.query.Paging;
 import io.restaple.llm.Embeddings;
 import io.restaple.search.Index.Match;
 import io.restaple.search.Index.Place;
@@ -47,7 +47,7 @@ public final class Search {
   /**
    * Each document once: those with all the words, the best first, and then those near in meaning.
    */
-  public Listing<Found> documents(String query, Scope scope, By by, Window window) {
+  public Listing<Found> documents(String query, Scope scope, By by, Paging window) {
     Words words = new Words(List.of(), false);
     List<Match> matches = List.of();
     for (Words reading : by == By.MEANING ? List.<Words>of() : Words.readingsOf(query)) {

@@ -1,8 +1,8 @@
 package io.restaple.source;
 
 import io.restaple.job.intake.Arrival;
+import io.restaple.job.intake.FileReceiver;
 import io.restaple.job.intake.Intake;
-import io.restaple.job.intake.Reception;
 import io.restaple.job.intake.Unpacked;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,7 +23,7 @@ import org.apache.camel.Processor;
  * @param passwords gives those for PDFs of the channel with a name
  */
 public record IntakeStep(
-    Intake intake, Reception reception, Function<String, List<String>> passwords)
+    Intake intake, FileReceiver reception, Function<String, List<String>> passwords)
     implements Processor {
 
   @Override

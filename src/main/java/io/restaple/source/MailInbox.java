@@ -1,11 +1,11 @@
 package io.restaple.source;
 
 import io.restaple.disk.Sha256;
-import io.restaple.job.Reply;
+import io.restaple.job.ReplyAddress;
 import io.restaple.job.intake.Arrival;
 import io.restaple.job.intake.Unpacked;
 import io.restaple.job.store.Scratch;
-import io.restaple.output.Destination;
+import io.restaple.remote.Outbox;
 import io.restaple.source.mail.Envelope;
 import jakarta.mail.Message;
 import jakarta.mail.MessagingException;
@@ -76,8 +76,8 @@ public final class MailInbox {
   }
 
   /** Replies go to the checked From address, never to a Reply-To. */
-  private @Nullable Reply replyTo(Envelope envelope) {
-    Destination.Mail via = source.reply();
+  private @Nullable ReplyAddress replyTo(Envelope envelope) {
+    Outbox via = source.reply();
     String sender = envelope.sender();
     boolean answerable =
         via != null
@@ -85,6 +85,6 @@ public final class MailInbox {
             && !envelope.automatic()
             && !sender.equalsIgnoreCase(via.from())
             && !sender.equalsIgnoreCase(source.server().login().username());
-    return answerable ? new Reply(sender, envelope.subject(), envelope.messageId()) : null;
+    return answerable ? new ReplyAddress(sender, envelope.subject(), envelope.messageId()) : null;
   }
 }

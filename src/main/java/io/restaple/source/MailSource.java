@@ -2,11 +2,10 @@ package io.restaple.source;
 
 import io.restaple.batch.SplitRules;
 import io.restaple.config.Options;
-import io.restaple.output.Destination;
-import io.restaple.output.Destinations;
+import io.restaple.job.intake.AttachmentJoiner;
 import io.restaple.remote.BeanReferences;
 import io.restaple.remote.MailServer;
-import io.restaple.source.mail.Joining;
+import io.restaple.remote.Outbox;
 import jakarta.mail.Message;
 import java.time.Duration;
 import java.util.HashMap;
@@ -34,7 +33,7 @@ public record MailSource(
     @Nullable Pattern allowedSenders,
     boolean join,
     SplitRules rules,
-    Destination.@Nullable Mail reply)
+    @Nullable Outbox reply)
     implements Source {
 
   public static MailSource read(Options options, SplitRules rules, boolean inUse) {
@@ -54,7 +53,16 @@ public record MailSource(
         senders.isEmpty() ? null : PollRules.globs(senders),
         options.flag("join_attachments", false),
         rules,
-        Destinations.reply(options, server, inUse));
+        replies(options, server, inUse));
+  }
+
+  private static @Nullable Outbox replies(Options options, MailServer mailbox, boolean inUse) {
+    if (options.flag("reply", false)) {
+      return Outbox.read(options, "reply.", mailbox, inUse);
+    }
+    // Switching replies off should not mean deleting their parameters.
+    options.namesUnder("reply").forEach(name -> options.secret("reply." + name));
+    return null;
   }
 
   @Override
@@ -78,8 +86,8 @@ public record MailSource(
     return parameters;
   }
 
-  Joining joining() {
-    return new Joining(rules.read().passwords());
+  AttachmentJoiner joining() {
+    return new AttachmentJoiner(rules.read().passwords());
   }
 
   @Override

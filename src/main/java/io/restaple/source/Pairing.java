@@ -4,6 +4,7 @@ import io.restaple.batch.BadInputException;
 import io.restaple.batch.Causes;
 import io.restaple.batch.Doubt;
 import io.restaple.disk.Sha256;
+import io.restaple.job.intake.DuplexScan;
 import io.restaple.job.intake.HandOver;
 import io.restaple.job.intake.Unpacked;
 import io.restaple.read.FileKind;
@@ -134,10 +135,10 @@ public final class Pairing implements GenericFileFilter<Object> {
   }
 
   private Unpacked pair(Offer fronts, Offer backs, Member own, Path joined) throws IOException {
-    Sides sides;
+    DuplexScan sides;
     try {
       sides =
-          Sides.join(
+          DuplexScan.join(
               ((File) fronts.listed().file().getFile()).toPath(),
               own.file(),
               joined,

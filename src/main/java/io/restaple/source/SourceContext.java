@@ -1,8 +1,8 @@
 package io.restaple.source;
 
 import io.restaple.batch.BadInputException;
+import io.restaple.job.intake.FileReceiver;
 import io.restaple.job.intake.Receipts;
-import io.restaple.job.intake.Reception;
 import io.restaple.job.store.Scratch;
 import io.restaple.remote.BeanReferences;
 import java.io.IOException;
@@ -16,7 +16,7 @@ public record SourceContext(
     BeanReferences references,
     Scratch scratch,
     Receipts receipts,
-    Reception reception,
+    FileReceiver reception,
     long maxFileBytes,
     Clock clock) {
   private static final String ROUTE_PREFIX = "channel.";

@@ -4,7 +4,7 @@ import io.restaple.channel.Channels;
 import io.restaple.channel.Uploads;
 import io.restaple.job.Jobs;
 import io.restaple.job.Retention;
-import io.restaple.job.intake.Reception;
+import io.restaple.job.intake.FileReceiver;
 import io.restaple.job.review.Reviews;
 import io.restaple.job.store.Database;
 import io.restaple.job.store.Scratch;
@@ -23,7 +23,7 @@ public record Service(
     Retention retention,
     Channels channels,
     Uploads uploads,
-    Reception reception,
+    FileReceiver reception,
     Batches batches,
     Approvals approvals,
     Revisions revisions) {}

@@ -13,10 +13,10 @@ import io.restaple.job.Retention;
 import io.restaple.job.delivery.EarlierOutputs;
 import io.restaple.job.delivery.OutputFolders;
 import io.restaple.job.delivery.OutputNames;
+import io.restaple.job.intake.FileReceiver;
 import io.restaple.job.intake.Intake;
 import io.restaple.job.intake.MailPieces;
 import io.restaple.job.intake.Receipts;
-import io.restaple.job.intake.Reception;
 import io.restaple.job.review.QualityLog;
 import io.restaple.job.review.Reviews;
 import io.restaple.job.store.Bucket;
@@ -139,8 +139,8 @@ public final class ServiceWiring {
     Intake intake = new Intake(jdbi, store.files(), clock);
     MailPieces pieces =
         engine.bind("mailPieces", new MailPieces(jdbi, store.files(), intake, clock));
-    Reception reception =
-        new Reception(intake, pieces, store.jobs(), node.scratch(), engine.settings().unpack());
+    FileReceiver reception =
+        new FileReceiver(intake, pieces, store.jobs(), node.scratch(), engine.settings().unpack());
     SourceContext sources =
         new SourceContext(
             references,

@@ -16,6 +16,7 @@ import io.restaple.job.query.Statistics;
 import io.restaple.job.review.ReviewClaims;
 import io.restaple.web.WebServer;
 import io.restaple.web.WebSettings;
+import io.restaple.web.access.ApiTokens;
 import io.restaple.web.access.CreateToken;
 import io.restaple.web.access.FirstToken;
 import io.restaple.web.access.Gate;
@@ -26,7 +27,6 @@ import io.restaple.web.access.RevokeToken;
 import io.restaple.web.access.Sessions;
 import io.restaple.web.access.SignIn;
 import io.restaple.web.access.SignOut;
-import io.restaple.web.access.Tokens;
 import io.restaple.web.channels.CreateChannel;
 import io.restaple.web.channels.DeleteChannel;
 import io.restaple.web.channels.GetChannel;
@@ -147,7 +147,7 @@ final class WebWiring {
 
   private Gate access() {
     WebSettings server = settings.web().server();
-    Tokens tokens = new Tokens(jdbi, Clock.systemUTC());
+    ApiTokens tokens = new ApiTokens(jdbi, Clock.systemUTC());
     SsoSettings sso = server.sso();
     if (server.needsTokens() && (sso == null || !sso.roles().grants(Role.ADMIN))) {
       FirstToken.ensure(tokens, settings.home().resolve("data/admin-token"));

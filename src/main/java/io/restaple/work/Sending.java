@@ -7,7 +7,7 @@ import io.restaple.channel.Channel;
 import io.restaple.job.Job;
 import io.restaple.job.JobStatus;
 import io.restaple.job.Jobs;
-import io.restaple.job.Reply;
+import io.restaple.job.ReplyAddress;
 import io.restaple.job.delivery.Output;
 import io.restaple.job.delivery.OutputFolders;
 import io.restaple.job.review.Review;
@@ -117,7 +117,7 @@ public final class Sending {
 
   private @Nullable Destination destinationOf(Run run) {
     Channel channel = run.channel();
-    Reply reply = run.job().reply();
+    ReplyAddress reply = run.job().reply();
     return switch (run.task().kind()) {
       case TELL_REVIEW -> reviews.waitsInDoubt(run.job().id()) ? channel.reviewEndpoint() : null;
       case TELL_FAILURE -> channel.failureEndpoint();
@@ -125,7 +125,7 @@ public final class Sending {
       case TELL_DONE -> channel.doneEndpoint();
       case REPLY ->
           channel.source() instanceof MailSource mailbox && mailbox.reply() != null && reply != null
-              ? mailbox.reply().addressedTo(reply.address())
+              ? new Destination.Mail(mailbox.reply(), List.of(reply.address()))
               : null;
       default -> channel.output();
     };
@@ -160,7 +160,7 @@ public final class Sending {
   private List<OutgoingMessage> mails(Run run, Destination.Mail via)
       throws IOException, MessagingException {
     Job job = run.job();
-    Reply reply = run.task().kind() == Task.Kind.REPLY ? job.reply() : null;
+    ReplyAddress reply = run.task().kind() == Task.Kind.REPLY ? job.reply() : null;
     int early = revisions.earlyCount(job);
     // A sender has had nothing of an early part, so to them its completion is no revision.
     boolean first = job.revision() == 1 || (reply != null && early > 0);
@@ -181,7 +181,7 @@ public final class Sending {
       }
       attachments.put(output, file);
     }
-    List<Map<Output, Path>> loads = loadsOf(attachments, via.maxBytes());
+    List<Map<Output, Path>> loads = loadsOf(attachments, via.outbox().maxBytes());
     RevisionNotice revised = first ? null : revisions.notice(job, job.revision());
     if (revised != null && revised.added().isEmpty() && loads.isEmpty()) {
       loads.add(Map.of());

@@ -12,10 +12,10 @@ import io.restaple.job.delivery.EarlierOutput;
 import io.restaple.job.delivery.EarlierOutputs;
 import io.restaple.job.delivery.Output;
 import io.restaple.job.query.DecisionLists;
-import io.restaple.job.query.Period;
+import io.restaple.job.query.Paging;
 import io.restaple.job.query.Quality;
 import io.restaple.job.query.QualityFigures;
-import io.restaple.job.query.Window;
+import io.restaple.job.query.TimeRange;
 import io.restaple.job.review.QualityLog;
 import io.restaple.job.review.ReviewClaims;
 import io.restaple.job.review.Reviewer;
@@ -159,7 +159,8 @@ abstract class ReviewStoreContract extends JobStoreFixture {
     assertThat(
             new DecisionLists(jdbi)
                 .list(
-                    new DecisionLists.Filter("scans", "ann", null, Period.ALWAYS), new Window(1, 0))
+                    new DecisionLists.Filter("scans", "ann", null, TimeRange.ALWAYS),
+                    new Paging(1, 0))
                 .items())
         .singleElement()
         .extracting(DecisionLists.Entry::originalFilename, DecisionLists.Entry::jobKept)

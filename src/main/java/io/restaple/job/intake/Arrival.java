@@ -1,6 +1,6 @@
 package io.restaple.job.intake;
 
-import io.restaple.job.Reply;
+import io.restaple.job.ReplyAddress;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +18,7 @@ public record Arrival(
     @Nullable String delivery,
     boolean reusable,
     @Nullable String submittedBy,
-    @Nullable Reply reply,
+    @Nullable ReplyAddress reply,
     String subfolder) {
 
   /** A file that a person or a program sent on purpose. */
@@ -38,7 +38,11 @@ public record Arrival(
 
   /** The delivery is a digest of the whole mail, since a merged file differs each time. */
   public static Arrival mail(
-      String channel, String name, String delivery, @Nullable String from, @Nullable Reply reply) {
+      String channel,
+      String name,
+      String delivery,
+      @Nullable String from,
+      @Nullable ReplyAddress reply) {
     return new Arrival(channel, name, delivery, false, from, reply, "");
   }
 

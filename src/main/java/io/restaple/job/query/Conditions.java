@@ -26,7 +26,7 @@ final class Conditions {
     return this;
   }
 
-  Conditions within(String column, Period period) {
+  Conditions within(String column, TimeRange period) {
     Instant from = period.from();
     Instant until = period.until();
     return and(column + " >= ?", from == null ? null : from.toEpochMilli())
@@ -44,7 +44,7 @@ final class Conditions {
   }
 
   /** The ids in a window of a table by age. Rows that are skipped are met only in an index. */
-  List<String> ids(Handle handle, String table, boolean oldestFirst, Window window) {
+  List<String> ids(Handle handle, String table, boolean oldestFirst, Paging window) {
     String order = oldestFirst ? "ORDER BY created_at, id" : "ORDER BY created_at DESC, id DESC";
     String limit = " LIMIT " + window.limit() + " OFFSET " + window.offset();
     return select(handle, "SELECT id FROM " + table, order + limit).mapTo(String.class).list();

@@ -15,7 +15,7 @@ public final class DecisionLists {
 
   /** Which decisions are wanted; a null part matches all. */
   public record Filter(
-      @Nullable String channel, @Nullable String by, @Nullable UUID job, Period period) {}
+      @Nullable String channel, @Nullable String by, @Nullable UUID job, TimeRange period) {}
 
   /** The channel and file are null where the job was cleared before the record kept them. */
   public record Entry(
@@ -37,7 +37,7 @@ public final class DecisionLists {
     this.jdbi = jdbi;
   }
 
-  public Listing<Entry> list(Filter filter, Window window) {
+  public Listing<Entry> list(Filter filter, Paging window) {
     Conditions where = conditions(filter);
     String part = " LIMIT " + window.limit() + " OFFSET " + window.offset();
     return jdbi.withHandle(

@@ -24,7 +24,7 @@ public final class JobLists {
       @Nullable String channel,
       @Nullable String search,
       @Nullable String submittedBy,
-      Period received) {}
+      TimeRange received) {}
 
   /** A job, its review if it has one, and where its documents were written. */
   public record Entry(Job job, @Nullable UUID reviewId, List<String> paths) {}
@@ -53,7 +53,7 @@ public final class JobLists {
     return jdbi.withHandle(h -> entries(h, List.of(id.toString()))).stream().findFirst();
   }
 
-  public Listing<Entry> list(Filter filter, Window window) {
+  public Listing<Entry> list(Filter filter, Paging window) {
     String search = filter.search();
     Conditions where = new Conditions();
     if (search != null && search.matches("[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}")) {

@@ -2,7 +2,6 @@ package io.restaple.job.query;
 
 import io.restaple.batch.ReviewLoad;
 import io.restaple.batch.ReviewRule;
-import io.restaple.batch.Stake;
 import io.restaple.job.review.QualityLog;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -141,20 +140,14 @@ public final class QualityFigures {
 
   private List<ReviewLoad.Group> stakes(String channel, int days, boolean unseen) {
     String sql =
-        "SELECT kind, sureness, is_wrong, COUNT(*) FROM batch_quality JOIN batch_stakes USING (job_id)";
+        "SELECT kind, sureness / 1000.0 AS sureness, is_wrong AS wrong, COUNT(*) AS count FROM batch_quality JOIN batch_stakes USING (job_id)";
     return jdbi.withHandle(
         h ->
             since(days)
                 .and("channel = ?", channel)
                 .and("is_unseen = ?", unseen ? 1 : 0)
                 .select(h, sql, "GROUP BY 1, 2, 3")
-                .map(
-                    (row, context) ->
-                        new ReviewLoad.Group(
-                            Stake.Kind.valueOf(row.getString(1)),
-                            row.getInt(2) / 1000.0,
-                            row.getObject(3) == null ? null : row.getInt(3) == 1,
-                            row.getLong(4)))
+                .mapTo(ReviewLoad.Group.class)
                 .list());
   }
 

@@ -15,7 +15,13 @@ import org.jspecify.annotations.Nullable;
 /** Lists and counts reviews. */
 public final class ReviewLists {
   private static final String SUMMARIES =
-      "SELECT r.*, j.source_name FROM reviews r JOIN jobs j ON j.id = r.job_id WHERE r.id IN (<ids>)";
+      """
+      SELECT r.id AS review_id, r.job_id, r.channel AS channel_name, r.status, r.kind,
+        j.source_name AS original_filename, r.boundary_count, r.min_confidence, r.created_at,
+        r.resolved_at, r.resolved_by, r.early_count AS delivered_count,
+        CASE WHEN r.claimed_until > :now THEN r.claimed_by END AS claimed_by
+      FROM reviews r JOIN jobs j ON j.id = r.job_id WHERE r.id IN (<ids>)
+      """;
 
   private final Jdbi jdbi;
   private final Clock clock;
@@ -35,7 +41,7 @@ public final class ReviewLists {
       Review.@Nullable Kind kind,
       @Nullable String channel,
       boolean oldestFirst,
-      Window window) {
+      Paging window) {
     Conditions where =
         new Conditions()
             .and("status = ?", status)
@@ -75,7 +81,8 @@ public final class ReviewLists {
     return handle
         .createQuery(SUMMARIES)
         .bindList("ids", ids)
-        .map((row, context) -> ReviewSummary.map(row, clock.millis()))
+        .bind("now", clock.millis())
+        .mapTo(ReviewSummary.class)
         .list()
         .stream()
         .sorted(Comparator.comparingInt(summary -> ids.indexOf(summary.reviewId().toString())))

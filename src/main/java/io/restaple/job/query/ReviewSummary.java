@@ -1,7 +1,5 @@
 package io.restaple.job.query;
 
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Instant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -25,23 +23,4 @@ public record ReviewSummary(
     @Nullable String resolvedBy,
     String kind,
     @Nullable String claimedBy,
-    int deliveredCount) {
-
-  static ReviewSummary map(ResultSet row, long now) throws SQLException {
-    long resolvedAt = row.getLong("resolved_at");
-    return new ReviewSummary(
-        UUID.fromString(row.getString("id")),
-        UUID.fromString(row.getString("job_id")),
-        row.getString("channel"),
-        row.getString("source_name"),
-        row.getString("status"),
-        row.getInt("boundary_count"),
-        row.getDouble("min_confidence"),
-        Instant.ofEpochMilli(row.getLong("created_at")),
-        resolvedAt == 0 ? null : Instant.ofEpochMilli(resolvedAt),
-        row.getString("resolved_by"),
-        row.getString("kind"),
-        row.getLong("claimed_until") > now ? row.getString("claimed_by") : null,
-        row.getInt("early_count"));
-  }
-}
+    int deliveredCount) {}

@@ -16,6 +16,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.mapper.Nested;
 import org.jspecify.annotations.Nullable;
 
 /** Figures about the jobs that are stored. A day runs from midnight in the zone that is given. */
@@ -24,14 +25,14 @@ public final class Statistics {
   public record Today(long pendingReviews, long jobsToday, long failedToday) {}
 
   /** Jobs that are alike in all that the statistics tell apart. */
-  private record Group(
-      int day,
+  record Group(
+      int dayIndex,
       String fate,
       @Nullable String method,
       int tenth,
       long jobs,
       long pages,
-      Detection.Usage usage) {
+      @Nested Detection.Usage usage) {
     boolean reviewed() {
       return !Set.of("automatic", "failed", "other").contains(fate);
     }
@@ -54,9 +55,10 @@ public final class Statistics {
              WHEN r.id IS NOT NULL THEN 'approved'
              WHEN j.status = 'auto_split' THEN 'automatic'
              WHEN j.status = 'failed' THEN 'failed'
-             ELSE 'other' END,
-        j.method, COALESCE(FLOOR(j.confidence * 10), -1), COUNT(*), SUM(j.page_count),
-        SUM(j.model_calls), SUM(j.input_tokens), SUM(j.output_tokens)
+             ELSE 'other' END AS fate,
+        j.method, CASE WHEN j.confidence >= 1 THEN 9 ELSE COALESCE(FLOOR(j.confidence * 10), -1) END AS tenth,
+        COUNT(*) AS jobs, SUM(j.page_count) AS pages, SUM(j.model_calls) AS calls,
+        SUM(j.input_tokens) AS input_tokens, SUM(j.output_tokens) AS output_tokens
       FROM jobs j LEFT JOIN reviews r ON r.job_id = j.id
       """;
 
@@ -86,7 +88,8 @@ public final class Statistics {
   public Detection detection(int days, @Nullable String channel, ZoneOffset zone) {
     LocalDate first = LocalDate.now(clock.withZone(zone)).minusDays(days - 1L);
     List<Group> groups = groups(startOf(first, zone), channel);
-    Map<Integer, List<Group>> byDay = groups.stream().collect(Collectors.groupingBy(Group::day));
+    Map<Integer, List<Group>> byDay =
+        groups.stream().collect(Collectors.groupingBy(Group::dayIndex));
     Detection.Day all = day(first, groups);
     long decided = all.automatic() + all.reviewed();
     return new Detection(
@@ -123,18 +126,9 @@ public final class Statistics {
             where
                 .select(
                     h,
-                    "SELECT (j.created_at - " + since + ") / " + DAY + ", " + GROUPS,
+                    "SELECT (j.created_at - " + since + ") / " + DAY + " AS day_index, " + GROUPS,
                     "GROUP BY 1, 2, 3, 4")
-                .map(
-                    (row, context) ->
-                        new Group(
-                            row.getInt(1),
-                            row.getString(2),
-                            row.getString(3),
-                            Math.min(9, row.getInt(4)),
-                            row.getLong(5),
-                            row.getLong(6),
-                            new Detection.Usage(row.getLong(7), row.getLong(8), row.getLong(9))))
+                .mapTo(Group.class)
                 .list());
   }
 

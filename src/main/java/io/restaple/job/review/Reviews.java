@@ -18,7 +18,6 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import org.jdbi.v3.core.Handle;
@@ -244,23 +243,21 @@ public final class Reviews {
 
   /** Makes the job's review pending. One that is pending already keeps its draft and its claim. */
   public static UUID open(Handle handle, Job job, Review.Kind kind, long now) {
-    handle.execute(
-        """
+    handle
+        .createUpdate(
+            """
         INSERT INTO reviews
           (id, job_id, channel, status, kind, job_was, boundary_count, min_confidence, created_at)
-        VALUES (?, ?, ?, 'pending', ?, ?, ?, ?, ?)
+        VALUES (:review, :id, :channel, 'pending', :kind, :status, :documentCount, :confidence, :now)
         ON CONFLICT (job_id) DO UPDATE SET status = 'pending', kind = excluded.kind,
           job_was = excluded.job_was, created_at = excluded.created_at, notes = NULL, resolved_at = NULL, resolved_by = NULL,
           early_count = 0, seen = CASE WHEN reviews.status = 'pending' THEN reviews.seen END
-        """,
-        UUID.randomUUID(),
-        job.id(),
-        job.channel(),
-        kind,
-        job.status(),
-        job.documentCount(),
-        Objects.requireNonNull(job.confidence()),
-        now);
+        """)
+        .bindMethods(job)
+        .bind("review", UUID.randomUUID())
+        .bind("kind", kind)
+        .bind("now", now)
+        .execute();
     String sql = "SELECT id FROM reviews WHERE job_id = ?";
     return UUID.fromString(handle.select(sql, job.id()).mapTo(String.class).one());
   }

@@ -27,11 +27,8 @@ public final class ChannelTexts {
   public List<Text> all() {
     return jdbi.withHandle(
         h ->
-            h.select("SELECT name, content, is_deleted, version FROM channel_files")
-                .map(
-                    (row, context) ->
-                        new Text(
-                            row.getString(1), row.getString(2), row.getInt(3) == 1, row.getLong(4)))
+            h.select("SELECT name, content, is_deleted AS deleted, version FROM channel_files")
+                .mapTo(Text.class)
                 .list());
   }
 
@@ -57,7 +54,7 @@ public final class ChannelTexts {
     return jdbi.withHandle(
         h ->
             h.select("SELECT name, digest, version FROM channel_copies WHERE node = ?", node)
-                .map((row, context) -> new Copy(row.getString(1), row.getString(2), row.getLong(3)))
+                .mapTo(Copy.class)
                 .list());
   }
 

@@ -11,9 +11,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.flywaydb.core.Flyway;
@@ -26,9 +23,6 @@ import org.jdbi.v3.core.ConnectionException;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.HandleConsumer;
 import org.jdbi.v3.core.Jdbi;
-import org.jdbi.v3.core.argument.Argument;
-import org.jdbi.v3.core.argument.ArgumentFactory;
-import org.jdbi.v3.core.generic.GenericTypes;
 import org.jdbi.v3.core.statement.StatementExceptions;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +35,7 @@ public final class Database implements AutoCloseable {
   private Database(HikariDataSource pool, DatabaseSettings settings) {
     this.settings = settings;
     this.pool = pool;
-    this.jdbi = Jdbi.create(pool).registerArgument(portableArguments());
+    this.jdbi = ColumnTypes.install(Jdbi.create(pool));
     // Bound values may quote page text, and these messages reach the log.
     jdbi.getConfig(StatementExceptions.class)
         .setMessageRendering(StatementExceptions.MessageRendering.NONE);
@@ -149,7 +143,7 @@ public final class Database implements AutoCloseable {
     return settings;
   }
 
-  /** UUIDs bind as text, enum constants as their lower-case names and booleans as 1 or 0. */
+  /** It binds values and maps rows as {@link ColumnTypes} says. */
   public Jdbi jdbi() {
     return jdbi;
   }
@@ -214,25 +208,6 @@ public final class Database implements AutoCloseable {
               .formatted(millis / 4, millis / 2));
     }
     return config;
-  }
-
-  private static ArgumentFactory.Preparable portableArguments() {
-    return (type, config) -> {
-      if (type == Boolean.class) {
-        return Optional.of(value -> (at, sql, context) -> sql.setInt(at, (Boolean) value ? 1 : 0));
-      }
-      if (Enum.class.isAssignableFrom(GenericTypes.getErasedType(type))) {
-        return Optional.of(value -> text(((Enum<?>) value).name().toLowerCase(Locale.ROOT)));
-      }
-      boolean isText = type == UUID.class || type == String.class;
-      return isText ? Optional.of(Database::text) : Optional.empty();
-    };
-  }
-
-  /** PostgreSQL refuses the NUL character. */
-  private static Argument text(@Nullable Object value) {
-    String text = value == null ? null : value.toString().replace('\0', ' ');
-    return (at, sql, context) -> sql.setString(at, text);
   }
 
   @Override

@@ -2,11 +2,8 @@ package io.restaple.job.task;
 
 import io.restaple.job.ConflictException;
 import io.restaple.job.JobStates;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,7 +14,6 @@ import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.HandleConsumer;
 import org.jdbi.v3.core.Jdbi;
-import org.jdbi.v3.core.statement.StatementContext;
 
 /**
  * The work still to do.
@@ -128,7 +124,7 @@ public final class Tasks {
         == 0) {
       return Optional.empty();
     }
-    Task task = handle.select("SELECT * FROM tasks WHERE id = ?", id).map(Tasks::map).one();
+    Task task = handle.select("SELECT * FROM tasks WHERE id = ?", id).mapTo(Task.class).one();
     if (task.kind().movesJob()) {
       JobStates.work(handle, task.jobId(), now);
     }
@@ -268,18 +264,5 @@ public final class Tasks {
     return Stream.of(constants)
         .map(each -> each.name().toLowerCase(Locale.ROOT))
         .collect(Collectors.joining("', '", "('", "')"));
-  }
-
-  private static Task map(ResultSet row, StatementContext context) throws SQLException {
-    return new Task(
-        UUID.fromString(row.getString("id")),
-        UUID.fromString(row.getString("job_id")),
-        row.getString("channel"),
-        Task.Kind.valueOf(row.getString("kind").toUpperCase(Locale.ROOT)),
-        Task.Lane.valueOf(row.getString("lane").toUpperCase(Locale.ROOT)),
-        UUID.fromString(row.getString("lease")),
-        row.getInt("starts"),
-        row.getInt("attempts"),
-        Instant.ofEpochMilli(row.getLong("created_at")));
   }
 }

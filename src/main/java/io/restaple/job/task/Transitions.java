@@ -1,7 +1,6 @@
 package io.restaple.job.task;
 
 import io.restaple.batch.Document;
-import io.restaple.batch.ModelUsage;
 import io.restaple.batch.Outcome;
 import io.restaple.job.Job;
 import io.restaple.job.JobStates;
@@ -20,6 +19,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.function.Predicate;
 import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.PreparedBatch;
 
 /**
  * How a worker moves a job on. Each method is one transaction, and throws {@link ConflictException}
@@ -233,25 +233,21 @@ public final class Transitions {
   /** The outputs are all that the job has at its output, an early part included. */
   private static void store(Handle handle, Task task, List<Output> outputs) {
     handle.execute("DELETE FROM outputs WHERE job_id = ?", task.jobId());
-    for (Output output : outputs) {
-      handle.execute(
-          """
-          INSERT INTO outputs (job_id, ordinal, is_document, name, path, is_stored, is_sent,
-            sha256, revision, replaces, stored_key, pages)
-          VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
-          """,
-          output.jobId(),
-          output.ordinal(),
-          output.document(),
-          output.name(),
-          output.path(),
-          output.stored(),
-          output.sent(),
-          output.sha256(),
-          output.revision(),
-          String.join("\n", output.replaces()),
-          output.key(),
-          PageLists.write(output.pages()));
+    String sql =
+        """
+        INSERT INTO outputs (job_id, ordinal, is_document, name, path, is_stored, is_sent, sha256,
+          revision, replaces, stored_key, pages)
+        VALUES (:jobId, :ordinal, :document, :name, :path, :stored, :sent, :sha256,
+          :revision, :replacedNames, :key, :pageList)
+        """;
+    try (PreparedBatch rows = handle.prepareBatch(sql)) {
+      for (Output output : outputs) {
+        rows.bindMethods(output)
+            .bind("replacedNames", String.join("\n", output.replaces()))
+            .bind("pageList", PageLists.write(output.pages()))
+            .add();
+      }
+      rows.execute();
     }
     EarlierOutputs.markKept(handle, task.jobId());
   }
@@ -266,25 +262,21 @@ public final class Transitions {
   }
 
   private static void summarize(Handle handle, UUID job, Outcome outcome) {
-    ModelUsage usage = outcome.usage();
-    handle.execute(
+    String sql =
         """
-        UPDATE jobs SET page_count = ?, pages_read = ?, document_count = ?, confidence = ?,
-          method = ?, model = ?, model_calls = ?, model_images = ?, input_tokens = ?,
-          output_tokens = ?, model_fallback = ?
-        WHERE id = ?
-        """,
-        outcome.split().pageCount(),
-        outcome.split().pageCount(),
-        outcome.split().documents().size(),
-        outcome.confidence(),
-        outcome.method(),
-        usage.model(),
-        usage.calls(),
-        usage.images(),
-        usage.inputTokens(),
-        usage.outputTokens(),
-        usage.fallback(),
-        job);
+        UPDATE jobs SET page_count = :pages, pages_read = :pages, document_count = :documents,
+          confidence = :outcome.confidence, method = :outcome.method, model = :usage.model,
+          model_calls = :usage.calls, model_images = :usage.images, model_fallback = :usage.fallback,
+          input_tokens = :usage.inputTokens, output_tokens = :usage.outputTokens
+        WHERE id = :job
+        """;
+    handle
+        .createUpdate(sql)
+        .bindMethods("outcome", outcome)
+        .bindMethods("usage", outcome.usage())
+        .bind("pages", outcome.split().pageCount())
+        .bind("documents", outcome.split().documents().size())
+        .bind("job", job)
+        .execute();
   }
 }

@@ -9,7 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a token. This is the only answer that holds it. */
-public record CreateToken(Tokens tokens) implements Action {
+public record CreateToken(ApiTokens tokens) implements Action {
   record Request(@Nullable String name, @Nullable String role) {}
 
   private record Reply(String name, Role role, String token) {}

@@ -17,7 +17,7 @@ public final class FirstToken {
   private FirstToken() {}
 
   /** The token goes into a file that only its owner can read, and never into the log. */
-  public static void ensure(Tokens tokens, Path file) {
+  public static void ensure(ApiTokens tokens, Path file) {
     if (tokens.all().stream().anyMatch(token -> token.role() == Role.ADMIN)) {
       return;
     }

@@ -35,14 +35,14 @@ public final class Gate {
   private static final Pattern PROBE = Pattern.compile("/health/(live|ready)|/api/v1/health");
   private static final Pattern BEARER = Pattern.compile("(?i)Bearer +(\\S+) *");
 
-  private final Tokens tokens;
+  private final ApiTokens tokens;
   private final @Nullable Sessions sessions;
   private final boolean needsTokens;
   private final List<String> origins;
 
   /** Takes no sessions while single sign-on is off. */
   public Gate(
-      Tokens tokens, @Nullable Sessions sessions, boolean needsTokens, List<String> origins) {
+      ApiTokens tokens, @Nullable Sessions sessions, boolean needsTokens, List<String> origins) {
     this.sessions = sessions;
     this.tokens = tokens;
     this.needsTokens = needsTokens;

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Set;
 
 /** Lists the tokens, without their secrets. */
-public record ListTokens(Tokens tokens) implements Action {
-  private record Reply(List<Tokens.Token> tokens) {}
+public record ListTokens(ApiTokens tokens) implements Action {
+  private record Reply(List<ApiTokens.Token> tokens) {}
 
   @Override
   public Set<Role> roles() {

@@ -8,7 +8,7 @@ import io.restaple.web.http.Role;
 import java.util.Set;
 
 /** Ends a token. Admins cannot end their own, so that one of them is always left. */
-public record RevokeToken(Tokens tokens) implements Action {
+public record RevokeToken(ApiTokens tokens) implements Action {
   @Override
   public Set<Role> roles() {
     return Role.ADMINS;

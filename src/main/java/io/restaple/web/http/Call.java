@@ -1,8 +1,8 @@
 package io.restaple.web.http;
 
 import io.restaple.extract.text.Dates;
-import io.restaple.job.query.Period;
-import io.restaple.job.query.Window;
+import io.restaple.job.query.Paging;
+import io.restaple.job.query.TimeRange;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.Cookie;
 import io.vertx.ext.web.RoutingContext;
@@ -111,8 +111,8 @@ public final class Call {
   }
 
   /** The part of a list that {@code limit} and {@code offset} ask for. */
-  public Window window() {
-    return new Window(query("limit", 50, 0, 200), query("offset", 0, 0, Integer.MAX_VALUE));
+  public Paging window() {
+    return new Paging(query("limit", 50, 0, 200), query("offset", 0, 0, Integer.MAX_VALUE));
   }
 
   /** The caller's time zone, which says when a day begins. */
@@ -121,13 +121,13 @@ public final class Call {
   }
 
   /** The days from {@code from} to {@code to} of the query. */
-  public Period period() {
+  public TimeRange period() {
     return period(query("from").orElse(null), query("to").orElse(null));
   }
 
   /** From the start of one day to the end of another, in the caller's time zone. */
-  public Period period(@Nullable String from, @Nullable String to) {
-    return new Period(start("from", from, 0), start("to", to, 1));
+  public TimeRange period(@Nullable String from, @Nullable String to) {
+    return new TimeRange(start("from", from, 0), start("to", to, 1));
   }
 
   private @Nullable Instant start(String name, @Nullable String day, int daysLater) {

@@ -2,7 +2,7 @@ package io.restaple.web.jobs;
 
 import io.restaple.channel.Channels;
 import io.restaple.job.Job;
-import io.restaple.job.intake.Reception;
+import io.restaple.job.intake.FileReceiver;
 import io.restaple.job.query.JobLists;
 import io.restaple.web.http.Action;
 import io.restaple.web.http.Answer;
@@ -13,7 +13,8 @@ import java.util.Set;
 import java.util.UUID;
 
 /** Queues a failed job again, or takes a mail that was refused for its sender. */
-public record RetryJob(VisibleJobs visible, JobLists lists, Reception reception, Channels channels)
+public record RetryJob(
+    VisibleJobs visible, JobLists lists, FileReceiver reception, Channels channels)
     implements Action {
   @Override
   public Set<Role> roles() {

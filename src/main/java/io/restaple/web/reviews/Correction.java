@@ -1,5 +1,7 @@
 package io.restaple.web.reviews;
 
+import static org.assertj.core.api.Assertions.within;
+
 import io.restaple.batch.BadInputException;
 import io.restaple.batch.Document;
 import io.restaple.batch.Extraction;
@@ -83,6 +85,7 @@ record Correction(
     }
     Outcome basis = review.basis();
     BinaryOperator<String> check = checker(review, rules);
+    Map<Integer, Document> origins = byFirstPage(basis.split());
     int count = basis.split().pageCount();
     List<Range> ranges =
         required(boundaries, "boundaries").stream().map(r -> required(r, "a boundary")).toList();
@@ -91,7 +94,7 @@ record Correction(
       Placement placement = new Placement(review, ranges);
       List<Document> documents =
           ranges.stream()
-              .map(range -> document(range, placement.pagesOf(range), basis, check))
+              .map(range -> document(range, placement.pagesOf(range), basis, origins, check))
               .toList();
       split =
           new Split(
@@ -133,19 +136,27 @@ record Correction(
     };
   }
 
+  /** Each document under its opening page, and under its first that is not removed. */
+  private static Map<Integer, Document> byFirstPage(Split split) {
+    Map<Integer, Document> documents = new HashMap<>();
+    for (Document document : split.documents()) {
+      documents.putIfAbsent(document.opening(), document);
+      documents.putIfAbsent(split.pagesOf(document).get(0), document);
+    }
+    return documents;
+  }
+
   private static Document document(
-      Range range, List<Integer> pages, Outcome proposed, BinaryOperator<String> check) {
+      Range range,
+      List<Integer> pages,
+      Outcome proposed,
+      Map<Integer, Document> origins,
+      BinaryOperator<String> check) {
     String type =
         line(range.documentType(), TypeGuess.UNKNOWN, "document_type", 60)
             .toLowerCase(Locale.ROOT)
             .replaceAll("[ -]+", "_");
-    Optional<Document> origin =
-        proposed.split().documents().stream()
-            .filter(
-                d ->
-                    d.opening() == pages.get(0)
-                        || proposed.split().pagesOf(d).get(0).equals(pages.get(0)))
-            .findFirst();
+    Optional<Document> origin = Optional.ofNullable(origins.get(pages.get(0)));
     Optional<Document> same =
         origin.filter(d -> d.pages().equals(pages) || proposed.split().pagesOf(d).equals(pages));
     DoubleSummaryStatistics confidence =

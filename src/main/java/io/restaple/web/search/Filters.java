@@ -1,6 +1,6 @@
 package io.restaple.web.search;
 
-import io.restaple.job.query.Period;
+import io.restaple.job.query.TimeRange;
 import io.restaple.search.Scope;
 import io.restaple.web.http.Call;
 import io.restaple.web.http.Refusal;
@@ -34,7 +34,7 @@ record Filters(
 
   /** An uploader finds only their own. */
   Scope scope(Call call) {
-    Period period = call.period(from, to);
+    TimeRange period = call.period(from, to);
     return new Scope(
         VisibleJobs.senderOf(call), given(channel), given(type), period.from(), period.until());
   }

@@ -8,7 +8,7 @@ import io.restaple.job.JobStatus;
 import io.restaple.job.TestDatabase;
 import io.restaple.job.review.Review;
 import io.restaple.job.store.Database;
-import io.restaple.web.access.Tokens;
+import io.restaple.web.access.ApiTokens;
 import io.restaple.web.http.Role;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The read side's SQL on both databases. */
 class QueriesTest {
   private static final Instant NOW = Instant.parse("2026-03-10T01:00:00Z");
-  private static final Window ALL = new Window(50, 0);
+  private static final Paging ALL = new Paging(50, 0);
 
   @TempDir Path folder;
 
@@ -90,7 +90,7 @@ class QueriesTest {
           JobLists jobs = new JobLists(jdbi, kind.equals("sqlite"));
           Function<String, List<String>> found =
               text ->
-                  jobs.list(new JobLists.Filter(null, "scans", text, null, Period.ALWAYS), ALL)
+                  jobs.list(new JobLists.Filter(null, "scans", text, null, TimeRange.ALWAYS), ALL)
                       .map(e -> e.job().sourceName())
                       .items();
           assertThat(found.apply("POST")).containsExactly("post-b.pdf", "Post_A.pdf");
@@ -98,18 +98,18 @@ class QueriesTest {
           assertThat(
                   jobs.list(
                           new JobLists.Filter(
-                              JobStatus.AUTO_SPLIT, null, null, null, Period.ALWAYS),
-                          new Window(1, 0))
+                              JobStatus.AUTO_SPLIT, null, null, null, TimeRange.ALWAYS),
+                          new Paging(1, 0))
                       .total())
               .isEqualTo(2);
-          JobLists.Filter all = new JobLists.Filter(null, null, ".pdf", null, Period.ALWAYS);
-          for (Window window :
+          JobLists.Filter all = new JobLists.Filter(null, null, ".pdf", null, TimeRange.ALWAYS);
+          for (Paging window :
               List.of(
-                  new Window(0, 0),
-                  new Window(1, 0),
-                  new Window(2, 1),
-                  new Window(3, 2),
-                  new Window(1, 9))) {
+                  new Paging(0, 0),
+                  new Paging(1, 0),
+                  new Paging(2, 1),
+                  new Paging(3, 2),
+                  new Paging(1, 9))) {
             assertThat(jobs.list(all, window).total()).as("%s", window).isEqualTo(4);
           }
           assertThat(jobs.channels(null)).containsExactly("scans");
@@ -151,11 +151,11 @@ class QueriesTest {
     with(
         kind,
         jdbi -> {
-          Tokens tokens = new Tokens(jdbi, Clock.fixed(NOW, ZoneOffset.UTC));
+          ApiTokens tokens = new ApiTokens(jdbi, Clock.fixed(NOW, ZoneOffset.UTC));
           tokens.create("desk", Role.REVIEWER);
           assertThatThrownBy(() -> tokens.create("desk", Role.ADMIN))
               .isInstanceOf(ConflictException.class);
-          assertThat(tokens.all()).containsExactly(new Tokens.Token("desk", Role.REVIEWER, NOW));
+          assertThat(tokens.all()).containsExactly(new ApiTokens.Token("desk", Role.REVIEWER, NOW));
         });
   }
 }

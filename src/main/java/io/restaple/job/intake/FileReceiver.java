@@ -21,7 +21,7 @@ import java.util.Optional;
 import java.util.UUID;
 
 /** What every way in does with a file: unpacks it if it holds others, and has jobs made. */
-public final class Reception {
+public final class FileReceiver {
   /** How far back a file of the same name counts as the one just before. */
   private static final Duration JUST_BEFORE = Duration.ofHours(24);
 
@@ -31,7 +31,7 @@ public final class Reception {
   private final Scratch scratch;
   private final UnpackLimits limits;
 
-  public Reception(
+  public FileReceiver(
       Intake intake, MailPieces pieces, Jobs jobs, Scratch scratch, UnpackLimits limits) {
     this.intake = intake;
     this.pieces = pieces;

@@ -1,4 +1,4 @@
-package io.restaple.source;
+package io.restaple.job.intake;
 
 import io.restaple.batch.PageOrder;
 import io.restaple.write.pdf.Cutter;
@@ -17,10 +17,10 @@ import org.apache.pdfbox.pdmodel.PDPage;
  *
  * @param lost what the two had and that PDF lacks
  */
-record Sides(int fronts, int backs, List<String> lost) {
+public record DuplexScan(int fronts, int backs, List<String> lost) {
 
   /** Collates them if they fit, and otherwise puts one after the other. */
-  static Sides join(Path frontFile, Path backFile, Path target, List<String> passwords)
+  public static DuplexScan join(Path frontFile, Path backFile, Path target, List<String> passwords)
       throws IOException {
     try (Cutter front = Cutter.open(frontFile, passwords);
         Cutter back = Cutter.open(backFile, passwords);
@@ -28,7 +28,8 @@ record Sides(int fronts, int backs, List<String> lost) {
         PDDocument rest = back.cut(allOf(back))) {
       List<String> lost = new ArrayList<>(front.lost(allOf(front)));
       lost.addAll(back.lost(allOf(back)));
-      Sides sides = new Sides(front.count(), back.count(), lost.stream().distinct().toList());
+      DuplexScan sides =
+          new DuplexScan(front.count(), back.count(), lost.stream().distinct().toList());
       new PDFMergerUtility().appendDocument(all, rest);
       List<PDPage> pages = new ArrayList<>();
       all.getPages().forEach(pages::add);
@@ -45,7 +46,7 @@ record Sides(int fronts, int backs, List<String> lost) {
   }
 
   /** The back of the last sheet may be missing. */
-  boolean fit() {
+  public boolean fit() {
     return backs == fronts || backs == fronts - 1;
   }
 

@@ -3,4 +3,4 @@ package io.restaple.job;
 import org.jspecify.annotations.Nullable;
 
 /** The mail that a job came from, as far as an answer needs it. */
-public record Reply(String address, String subject, @Nullable String messageId) {}
+public record ReplyAddress(String address, String subject, @Nullable String messageId) {}

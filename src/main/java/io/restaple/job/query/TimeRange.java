@@ -4,6 +4,6 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** A span of time; a null end is open. It has its start and not its end. */
-public record Period(@Nullable Instant from, @Nullable Instant until) {
-  public static final Period ALWAYS = new Period(null, null);
+public record TimeRange(@Nullable Instant from, @Nullable Instant until) {
+  public static final TimeRange ALWAYS = new TimeRange(null, null);
 }

@@ -1,4 +1,4 @@
 package io.restaple.job.query;
 
 /** The part of a list that is asked for. */
-public record Window(int limit, int offset) {}
+public record Paging(int limit, int offset) {}

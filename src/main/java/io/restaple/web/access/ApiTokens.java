@@ -4,18 +4,15 @@ import io.restaple.batch.BadInputException;
 import io.restaple.job.ConflictException;
 import io.restaple.web.http.Caller;
 import io.restaple.web.http.Role;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jdbi.v3.core.Jdbi;
-import org.jdbi.v3.core.statement.StatementContext;
 
 /** Named access tokens. A token is shown once, when it is made; only its digest is stored. */
-public final class Tokens {
+public final class ApiTokens {
   /** What is known of a token. */
   public record Token(String name, Role role, Instant createdAt) {}
 
@@ -26,7 +23,7 @@ public final class Tokens {
   private final Jdbi jdbi;
   private final Clock clock;
 
-  public Tokens(Jdbi jdbi, Clock clock) {
+  public ApiTokens(Jdbi jdbi, Clock clock) {
     this.jdbi = jdbi;
     this.clock = clock;
   }
@@ -50,7 +47,7 @@ public final class Tokens {
 
   public List<Token> all() {
     return jdbi.withHandle(
-        h -> h.select("SELECT * FROM tokens ORDER BY name").map(Tokens::map).list());
+        h -> h.select("SELECT * FROM tokens ORDER BY name").mapTo(Token.class).list());
   }
 
   /** Returns whether there was such a token. */
@@ -60,14 +57,7 @@ public final class Tokens {
 
   Optional<Caller> holderOf(String secret) {
     String sql = "SELECT * FROM tokens WHERE digest = ?";
-    return jdbi.withHandle(h -> h.select(sql, Secrets.digest(secret)).map(Tokens::map).findOne())
+    return jdbi.withHandle(h -> h.select(sql, Secrets.digest(secret)).mapTo(Token.class).findOne())
         .map(token -> new Caller(token.name(), token.role(), true));
-  }
-
-  private static Token map(ResultSet row, StatementContext context) throws SQLException {
-    return new Token(
-        row.getString("name"),
-        Role.of(row.getString("role")),
-        Instant.ofEpochMilli(row.getLong("created_at")));
   }
 }

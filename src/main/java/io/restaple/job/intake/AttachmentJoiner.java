@@ -1,7 +1,6 @@
-package io.restaple.source.mail;
+package io.restaple.job.intake;
 
 import io.restaple.batch.Causes;
-import io.restaple.job.intake.Unpacked;
 import io.restaple.read.FileKind;
 import io.restaple.read.file.EmbeddedFile;
 import io.restaple.read.file.PdfFile;
@@ -27,8 +26,8 @@ import org.slf4j.LoggerFactory;
  * The steps before and after camel-pdf merges a mail's attachments into one batch. A PDF with a
  * signature or with files inside would lose them there, and stays a batch of its own.
  */
-public final class Joining {
-  private static final Logger LOG = LoggerFactory.getLogger(Joining.class);
+public final class AttachmentJoiner {
+  private static final Logger LOG = LoggerFactory.getLogger(AttachmentJoiner.class);
 
   /** Some of a mail's attachments, as PDFs that need no password. */
   public record Pile(
@@ -40,7 +39,7 @@ public final class Joining {
 
   private final List<String> passwords;
 
-  public Joining(List<String> passwords) {
+  public AttachmentJoiner(List<String> passwords) {
     this.passwords = passwords;
   }
 
