@@ -6,6 +6,7 @@
       - {name: display_name, value: Mailroom}
       - {name: description, value: "Sure documents go out at once, and only the rest waits for you"}
       - {name: output_subdir, value: mailroom}
+      - {name: filename_template, value: "{document_date|date}_{issuer}_{doc_type}_{number|title}.pdf"}
       - {name: release, value: documents}
       - {name: rotate_upright, value: true}
       - {name: searchable, value: true}

@@ -72,4 +72,9 @@ public interface Pages {
   default List<Integer> numbers() {
     return IntStream.rangeClosed(1, count()).boxed().toList();
   }
+
+  /** What is amiss with the reading of the pages that have been glanced at, in sentences. */
+  default List<String> warnings() {
+    return List.of();
+  }
 }

@@ -10,9 +10,11 @@ import io.restaple.config.OutputSettings;
 import io.restaple.config.RuleOptions;
 import io.restaple.config.SettingSources;
 import io.restaple.config.Spelling;
+import io.restaple.config.TextFile;
 import io.restaple.disk.Sha256;
 import io.restaple.output.Destination;
 import io.restaple.output.Destinations;
+import io.restaple.read.ocr.Languages;
 import io.restaple.source.FolderSource;
 import io.restaple.source.FtpSource;
 import io.restaple.source.MailSource;
@@ -36,6 +38,7 @@ public final class ChannelParser {
   private final Path home;
   private final Map<String, String> environment;
   private final OutputSettings defaults;
+  private final Languages languages;
   private final Function<SplitRules, Set<String>> knownTypes;
 
   /**
@@ -47,10 +50,12 @@ public final class ChannelParser {
       Path home,
       Map<String, String> environment,
       OutputSettings defaults,
+      Languages languages,
       Function<SplitRules, Set<String>> knownTypes) {
     this.home = home;
     this.environment = environment;
     this.defaults = defaults;
+    this.languages = languages;
     this.knownTypes = knownTypes;
   }
 
@@ -58,7 +63,7 @@ public final class ChannelParser {
   public ChannelParser with(Map<String, String> more) {
     Map<String, String> all = new HashMap<>(environment);
     all.putAll(more);
-    return new ChannelParser(home, all, defaults, knownTypes);
+    return new ChannelParser(home, all, defaults, languages, knownTypes);
   }
 
   /** What placeholders stand for now; {@code .env} is read afresh. */
@@ -85,11 +90,54 @@ public final class ChannelParser {
       boolean starts = PlainRoutes.check(file, variables, enabled);
       enabled &= starts || file.kind() != ChannelKind.ROUTE;
     }
+    Channel channel = read(file, options, enabled, text, variables);
+    options.problems().forEach(problem -> problems.add(located(file, problem)));
+    problems.addAll(unknownParameters(options));
+    if (!problems.isEmpty()) {
+      throw new BadInputException(String.join("\n", problems));
+    }
+    return channel;
+  }
+
+  /**
+   * For a command that takes only a channel's rules, and needs neither its source nor its secrets.
+   *
+   * @throws BadInputException if a parameter's name is misspelt, as it may be that of a rule
+   */
+  public void checkNames(Path path) {
+    String text = TextFile.read(path);
+    ChannelFile file = ChannelFile.parse(path, text);
+    Map<String, String> variables = variables();
+    Options options =
+        new Options(
+            Placeholders.resolve(file.parameters(), variables, unset -> {}), home, variables);
+    options.flag("enabled", true);
+    read(file, options, false, text, variables);
+    List<String> unknown = unknownParameters(options);
+    if (!unknown.isEmpty()) {
+      throw new BadInputException(String.join("\n", unknown));
+    }
+  }
+
+  private static List<String> unknownParameters(Options options) {
+    return options.unknownKeys().stream()
+        .map(key -> key.replace("n key '", "n parameter '"))
+        .toList();
+  }
+
+  /** Mistakes are noted in the options. */
+  private Channel read(
+      ChannelFile file,
+      Options options,
+      boolean enabled,
+      String text,
+      Map<String, String> variables) {
     String displayName = options.text("display_name", file.name());
     String description = options.text("description").orElse("");
     boolean showOnUpload = options.flag("show_on_upload", true);
     SplitRules rules = RuleOptions.read(options, defaults);
     checkTriggers(options, rules);
+    languages.check(rules.read(), options);
     Source source = sourceOf(file.kind(), options, rules, enabled);
     Destination output = Destinations.output(options, defaults.baseDir(), enabled);
     Destination review = Destinations.optional(options, "review_endpoint", enabled);
@@ -98,11 +146,6 @@ public final class ChannelParser {
     Destination done = Destinations.optional(options, "done_endpoint", enabled);
     double spotChecks = options.decimal("spot_check_percent", 0, 0, 100);
     checkNoLoop(options, source, output, failure);
-    options.problems().forEach(problem -> problems.add(located(file, problem)));
-    options.unknownKeys().forEach(key -> problems.add(key.replace("n key '", "n parameter '")));
-    if (!problems.isEmpty()) {
-      throw new BadInputException(String.join("\n", problems));
-    }
     return new Channel(
         file,
         displayName,

@@ -6,6 +6,7 @@ import io.restaple.config.Options;
 import io.restaple.config.Options.Value;
 import io.restaple.config.RuleOptions;
 import io.restaple.config.SettingSources;
+import io.restaple.wiring.ServiceWiring;
 import io.restaple.wiring.Settings;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -21,12 +22,14 @@ final class CommandRules {
     if (channel != null) {
       Map<String, String> variables =
           SettingSources.variables(settings.home(), console.environment());
-      values.putAll(
-          new ChannelFolder(settings.home()).ruleParameters(channel, variables, settings.output()));
+      ChannelFolder folder = new ChannelFolder(settings.home());
+      values.putAll(folder.ruleParameters(channel, variables, settings.output()));
+      ServiceWiring.parser(settings, console.environment()).checkNames(folder.fileOf(channel));
     }
     values.putAll(options);
     Options all = new Options(values, settings.home());
     SplitRules rules = RuleOptions.read(all, settings.output());
+    settings.read().languages().check(rules.read(), all);
     all.check();
     return rules;
   }

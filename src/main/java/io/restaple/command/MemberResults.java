@@ -16,6 +16,7 @@ final class MemberResults {
   private final List<RemovedPage> removed = new ArrayList<>();
   private final List<SplitResult.PageVerdict> verdicts = new ArrayList<>();
   private final List<String> doubts = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
   private final List<String> exports = new ArrayList<>();
   private final List<String> errors = new ArrayList<>();
   private ModelUsage usage = ModelUsage.NONE;
@@ -39,6 +40,7 @@ final class MemberResults {
         all.removed,
         all.verdicts,
         all.doubts,
+        all.warnings,
         Stream.of("fallback", "model", "local")
             .filter(way -> members.stream().anyMatch(each -> way.equals(each.detectionMethod())))
             .findFirst()
@@ -74,6 +76,7 @@ final class MemberResults {
               before + each.page(), each.starts(), each.confidence(), each.reason()));
     }
     member.doubts().forEach(doubt -> doubts.add(name + ": " + doubt));
+    member.warnings().forEach(warning -> warnings.add(name + ": " + warning));
     exports.addAll(member.exports());
     if (member.error() != null) {
       errors.add(name + ": " + member.error());

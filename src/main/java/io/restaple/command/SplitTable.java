@@ -84,6 +84,7 @@ final class SplitTable {
   private static List<String> notes(SplitResult result) {
     List<String> notes = new ArrayList<>();
     result.doubts().forEach(doubt -> notes.add("Check: " + doubt));
+    result.warnings().forEach(warning -> notes.add("Note: " + warning));
     for (SplitResult.Part part : result.documents()) {
       part.warnings().forEach(warning -> notes.add("Pages " + range(part) + ": " + warning));
     }

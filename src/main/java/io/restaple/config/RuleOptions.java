@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Reads the split rules from a channel's parameters. Mistakes are noted in the options. */
 public final class RuleOptions {
@@ -29,7 +30,8 @@ public final class RuleOptions {
             options.secret("pdf_passwords").stream()
                 .flatMap(String::lines)
                 .map(String::strip)
-                .toList()),
+                .toList(),
+            languages(options, ReadRules.LANGUAGES, "")),
         CutOptions.read(options),
         PromptOptions.read(options),
         FieldOptions.read(options, template),
@@ -39,6 +41,14 @@ public final class RuleOptions {
             options.flag("remove_blank_pages", false),
             options.flag("rotate_upright", false),
             options.flag("searchable", false)));
+  }
+
+  /** Tesseract's codes, parted by commas, spaces or its own plus signs. */
+  public static List<String> languages(Options options, String key, String fallback) {
+    return Stream.of(options.text(key, fallback).split("[,+\\s]+"))
+        .filter(code -> !code.isEmpty())
+        .distinct()
+        .toList();
   }
 
   private static List<TypeHint> typeHints(Options options) {

@@ -156,6 +156,14 @@ public final class Jobs {
     return jdbi.withHandle(h -> h.select(sql, job).mapTo(String.class).findOne()).orElse("");
   }
 
+  /** Adds to a job's warnings. Only the worker that holds the job may. */
+  public void warn(Job job, List<String> warnings) {
+    if (!warnings.isEmpty()) {
+      String remarks = StoredJson.write(job.remarks().withWarnings(warnings));
+      jdbi.useHandle(h -> h.execute("UPDATE jobs SET remarks = ? WHERE id = ?", remarks, job.id()));
+    }
+  }
+
   public void progress(UUID job, int pagesRead, int pageCount) {
     String sql = "UPDATE jobs SET pages_read = ?, page_count = ? WHERE id = ? AND pages_read <= ?";
     jdbi.useHandle(h -> h.execute(sql, pagesRead, pageCount, job, pagesRead));

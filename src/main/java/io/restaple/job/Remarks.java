@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the intake has to say of a job's file.
+ * What the intake and the reading have to say of a job's file.
  *
  * @param container the name of the mail or archive that it came out of
  * @param leftOut the parts of that which became no job
@@ -16,6 +16,14 @@ import org.jspecify.annotations.Nullable;
 public record Remarks(
     @Nullable String container, List<LeftOut> leftOut, List<String> warnings, List<Doubt> doubts) {
   public static final Remarks NONE = new Remarks(null, List.of(), List.of(), List.of());
+
+  public Remarks withWarnings(List<String> more) {
+    return new Remarks(
+        container,
+        leftOut,
+        Stream.concat(warnings.stream(), more.stream()).distinct().toList(),
+        doubts);
+  }
 
   /** The warnings and the doubts. */
   public List<String> sentences() {

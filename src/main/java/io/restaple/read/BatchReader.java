@@ -8,11 +8,15 @@ import io.restaple.read.file.ImageSource;
 import io.restaple.read.file.PdfSource;
 import io.restaple.read.file.Pool;
 import io.restaple.read.file.Source;
+import io.restaple.read.ocr.LanguageCheck;
+import io.restaple.read.ocr.Languages;
 import io.restaple.read.ocr.OcrEngine;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Opens batches for reading. Owns the OCR engines, which start on the first scanned page. */
@@ -23,15 +27,13 @@ public final class BatchReader implements AutoCloseable {
   private final ReadSettings settings;
   private final @Nullable Path keptReadings;
   private final Progress progress;
-  private final Pool<OcrEngine> engines;
+  private final Map<Languages, Pool<OcrEngine>> engines = new ConcurrentHashMap<>();
 
   /** Readings are kept in {@code ocr.cache_dir}, or else in {@code readings} if that is given. */
   public BatchReader(ReadSettings settings, @Nullable Path readings, Progress progress) {
     this.settings = settings;
     this.keptReadings = settings.cacheDir() != null ? settings.cacheDir() : readings;
     this.progress = progress;
-    this.engines =
-        new Pool<>(settings.threads(), () -> new OcrEngine(settings.languages()), OcrEngine::close);
   }
 
   /**
@@ -40,6 +42,7 @@ public final class BatchReader implements AutoCloseable {
    * @throws BadInputException if it is no readable document or is past a limit
    */
   public OpenPages open(Batch batch) {
+    Languages languages = settings.languages().or(batch.rules().read().languages());
     try {
       Source source = sourceOf(batch);
       try {
@@ -47,8 +50,9 @@ public final class BatchReader implements AutoCloseable {
         boolean stickers = batch.rules().cuts().usesStickers();
         return new OpenPages(
             source,
-            new PageReader(source, engines, settings.pageTime(), stickers),
-            readingsOf(batch, stickers),
+            new PageReader(source, enginesFor(languages), settings.pageTime(), stickers),
+            readingsOf(batch, languages, stickers),
+            new LanguageCheck(languages),
             done -> progress.pagesRead(batch, done, source.count()));
       } catch (IOException | RuntimeException e) {
         source.close();
@@ -92,16 +96,23 @@ public final class BatchReader implements AutoCloseable {
     }
   }
 
-  private Readings readingsOf(Batch batch, boolean stickers) throws IOException {
+  private Pool<OcrEngine> enginesFor(Languages languages) {
+    return engines.computeIfAbsent(
+        languages,
+        same -> new Pool<>(settings.threads(), () -> new OcrEngine(same), OcrEngine::close));
+  }
+
+  private Readings readingsOf(Batch batch, Languages languages, boolean stickers)
+      throws IOException {
     if (keptReadings == null) {
       return new Readings.Temporary();
     }
-    String languages = String.join("+", settings.languages().codes());
+    String codes = String.join("+", languages.codes());
     String way =
         "v"
             + READING_VERSION
             + "-"
-            + languages
+            + codes
             + "-"
             + settings.maxPixels()
             + (stickers ? "-stickers" : "");
@@ -110,6 +121,6 @@ public final class BatchReader implements AutoCloseable {
 
   @Override
   public void close() {
-    engines.close();
+    engines.values().forEach(Pool::close);
   }
 }

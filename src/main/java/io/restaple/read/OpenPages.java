@@ -5,6 +5,7 @@ import io.restaple.batch.EInvoice;
 import io.restaple.batch.Page;
 import io.restaple.batch.Pages;
 import io.restaple.read.file.Source;
+import io.restaple.read.ocr.LanguageCheck;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -27,16 +28,23 @@ public final class OpenPages implements Pages, AutoCloseable {
   private volatile @Nullable List<Bookmark> bookmarks;
   private final PageReader reader;
   private final Readings readings;
+  private final LanguageCheck languages;
   private final IntConsumer progress;
   private final BitSet seen = new BitSet();
 
   /** Damage is remembered only while the file is open, so that a mistaken one cannot last. */
   private final Map<String, Page> damaged = new ConcurrentHashMap<>();
 
-  OpenPages(Source source, PageReader reader, Readings readings, IntConsumer progress) {
+  OpenPages(
+      Source source,
+      PageReader reader,
+      Readings readings,
+      LanguageCheck languages,
+      IntConsumer progress) {
     this.source = source;
     this.reader = reader;
     this.readings = readings;
+    this.languages = languages;
     this.progress = progress;
   }
 
@@ -52,6 +60,7 @@ public final class OpenPages implements Pages, AutoCloseable {
     synchronized (seen) {
       if (!seen.get(number)) {
         seen.set(number);
+        languages.see(page);
         progress.accept(seen.cardinality());
       }
     }
@@ -118,6 +127,11 @@ public final class OpenPages implements Pages, AutoCloseable {
       bookmarks = known;
     }
     return known;
+  }
+
+  @Override
+  public List<String> warnings() {
+    return languages.warnings();
   }
 
   private static <T> T unchecked(Reading<T> reading) {

@@ -132,7 +132,11 @@ public final class ServiceWiring {
 
   public static ChannelParser parser(Settings settings, Map<String, String> environment) {
     return new ChannelParser(
-        settings.home(), environment, settings.output(), DetectWiring::knownTypes);
+        settings.home(),
+        environment,
+        settings.output(),
+        settings.read().languages(),
+        DetectWiring::knownTypes);
   }
 
   private Wired wire(Map<String, String> environment) {

@@ -74,6 +74,7 @@ public final class Splitting {
 
   public void decide(Run run, Proposal proposal) {
     if (!proposal.outcome().reviewed()) {
+      jobs.warn(run.job(), proposal.pages().warnings());
       sampling.note(run, proposal, proposal.outcome().split().documents());
     }
     transitions.decide(run.task(), proposal.outcome());
@@ -83,6 +84,7 @@ public final class Splitting {
   public void askForReview(Run run, Proposal proposal) {
     List<Document> early =
         proposal.sureDocuments().stream().map(proposal.outcome().split().documents()::get).toList();
+    jobs.warn(run.job(), proposal.pages().warnings());
     sampling.note(run, proposal, early);
     transitions.review(run.task(), proposal.outcome(), early);
     tell(run, proposal.outcome(), "Waiting for review");

@@ -6,9 +6,11 @@ import io.restaple.batch.BadInputException;
 import io.restaple.config.Options;
 import io.restaple.config.OutputSettings;
 import io.restaple.config.TextFile;
+import io.restaple.read.ocr.Languages;
 import io.restaple.source.MailSource;
 import io.restaple.wiring.RunningService;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import net.jqwik.api.ForAll;
@@ -26,7 +28,12 @@ class ChannelParserTest {
 
   private static Channel parse(String text, Map<String, String> environment) {
     OutputSettings defaults = OutputSettings.from(new Options(Map.of(), HOME));
-    return new ChannelParser(HOME, environment, defaults, rules -> Set.of("invoice"))
+    return new ChannelParser(
+            HOME,
+            environment,
+            defaults,
+            new Languages(List.of("eng"), null),
+            rules -> Set.of("invoice"))
         .parse(FILE, text);
   }
 

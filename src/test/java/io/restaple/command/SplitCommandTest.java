@@ -212,4 +212,26 @@ class SplitCommandTest {
       return files.sorted().toList();
     }
   }
+
+  @Test
+  void aMisspeltParameterOfAChannelIsRefusedThoughItsSecretsAreNotSet() {
+    String channel =
+        """
+        - templatedRoute:
+            routeTemplateRef: sftp
+            parameters:
+              - {name: host, value: scanner.invalid}
+              - {name: password, value: "{{env:NOT_SET}}"}
+              - {name: confidence_treshold, value: 0.5}
+        """;
+    Paper.save(home.resolve("channels/post.yaml"), channel.getBytes(UTF_8));
+
+    Cli.Result result = Cli.split(home, "in.pdf", "--channel", "post");
+
+    assertThat(result.exit()).isEqualTo(2);
+    assertThat(result.err().lines())
+        .singleElement()
+        .asString()
+        .contains("post.yaml:6: unknown parameter 'confidence_treshold'", "confidence_threshold");
+  }
 }

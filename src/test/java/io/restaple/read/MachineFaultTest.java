@@ -11,6 +11,8 @@ import io.restaple.read.file.PdfFile;
 import io.restaple.read.file.PdfSource;
 import io.restaple.read.file.Pool;
 import io.restaple.read.file.Source;
+import io.restaple.read.ocr.LanguageCheck;
+import io.restaple.read.ocr.Languages;
 import io.restaple.read.ocr.OcrEngine;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
@@ -127,6 +129,11 @@ class MachineFaultTest {
             },
             OcrEngine::close);
     PageReader reader = new PageReader(source, none, Duration.ofMinutes(1), false);
-    return new OpenPages(source, reader, new Readings.Kept(folder.resolve("kept")), done -> {});
+    return new OpenPages(
+        source,
+        reader,
+        new Readings.Kept(folder.resolve("kept")),
+        new LanguageCheck(new Languages(List.of("eng"), null)),
+        done -> {});
   }
 }

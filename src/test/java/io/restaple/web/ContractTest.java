@@ -43,6 +43,7 @@ class ContractTest extends Served {
     api.post("/channels/new/test", "{}");
     api.put("/channels/new", "{'enabled': false}");
     api.get("/search?q=paper");
+    api.post("/search/read", "{}");
     api.post("/ask", "{'question': 'Who sells paper?'}");
     api.get(job + "/pages/0/marks?q=paper");
     api.get(job + "/documents/0/section?name=invoice");

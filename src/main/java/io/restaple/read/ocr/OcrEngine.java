@@ -32,6 +32,13 @@ public final class OcrEngine implements AutoCloseable {
   private ByteBuffer buffer = ByteBuffer.allocateDirect(1 << 18);
 
   public OcrEngine(Languages languages) {
+    // The data may have gone since the channel was checked.
+    languages
+        .mistake()
+        .ifPresent(
+            mistake -> {
+              throw new BadInputException("OCR " + mistake);
+            });
     String folder;
     try {
       api = Natives.load();

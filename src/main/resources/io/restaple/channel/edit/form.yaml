@@ -84,6 +84,7 @@
     - {name: sticker_codes, label: Barcodes of stickers, kind: list}
     - {name: pages_per_document, label: Fixed number of pages per document, kind: number, fallback: "0"}
     - {name: detector_model, label: Trained detector file, kind: file, help: As written by 'restaple train'.}
+    - {name: ocr_languages, label: Languages of scans, help: "Tesseract's codes, such as deu+eng. Empty means those of the settings."}
     - {name: pdf_passwords, label: Password of encrypted PDFs, kind: secret}
     - {name: strategy, label: How the language model is asked, kind: choice, choices: [windows, sections], captions: {windows: In windows of pages, sections: By sections}, fallback: windows}
     - {name: instructions, label: Instructions for the language model, kind: prose}
