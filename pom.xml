@@ -778,7 +778,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- The tests that need no server, no browser and little OCR: mvn test -Pquick. -->
+    <!-- The tests tagged quick, which need no server, no browser and little OCR: mvn test -Pquick. -->
     <profile>
       <id>quick</id>
       <build>
@@ -786,14 +786,7 @@
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
-              <includes>
-                <include>io/restaple/*Test</include>
-                <include>**/*PropertiesTest, **/detect/*/*Test, SurveyTest, TypesTest</include>
-                <include>**/batch/*Test, **/extract/**/*Test, **/llm/**/*Test</include>
-                <include>**/unpack/*Test, **/write/**/*Test, TextLayerTest</include>
-                <include>SqliteJobStoreTest, SettingsTest, ChannelParserTest</include>
-                <include>SplitCommandTest</include>
-              </includes>
+              <groups>quick</groups>
             </configuration>
           </plugin>
         </plugins>

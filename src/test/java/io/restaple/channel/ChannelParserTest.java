@@ -15,10 +15,12 @@ import java.util.Map;
 import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.StringLength;
 
+@Tag("quick")
 class ChannelParserTest {
   private static final Path HOME = Path.of("target/no-such-home").toAbsolutePath();
   private static final Path FILE = HOME.resolve("channels/scans.yaml");

@@ -22,7 +22,9 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 
+@Tag("quick")
 class PartitionPropertiesTest {
   private static final List<String> TYPES = List.of("invoice", "letter", "delivery_note");
 

@@ -19,8 +19,10 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 
 /** Numbered documents of one issuer, so alike that only their numbers tell them apart. */
+@Tag("quick")
 class StackPropertiesTest {
   private static final Leaf BLANK = new Leaf(-1, 0, 0);
   private static final Leaf FOREIGN = new Leaf(-2, 0, 0);

@@ -11,8 +11,10 @@ import io.restaple.paper.TypedPages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("quick")
 class SurveyTest {
   private static final String FIRST =
       "     INVOICE\n     Invoice No: %d\n\n     Bill to:\n     Wrenfield Works\n     4 Gorse Road";

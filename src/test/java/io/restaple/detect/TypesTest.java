@@ -11,10 +11,12 @@ import io.restaple.batch.Verdict;
 import io.restaple.paper.TypedPages;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("quick")
 class TypesTest {
   private static final String BODY =
       "\n\n     Wrenfield Works\n     Unit four, Gorse Estate\n     Many thanks indeed";

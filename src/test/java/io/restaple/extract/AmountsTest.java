@@ -12,11 +12,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** In the tables, ~ ends a line, and no expected value means that the field stays unused. */
+@Tag("quick")
 class AmountsTest {
   private static String value(String text, String field) {
     return Reading.of(text.replace('~', '\n')).usable().get(field);

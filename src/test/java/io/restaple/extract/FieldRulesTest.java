@@ -11,11 +11,13 @@ import io.restaple.paper.TypedPages;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** In the tables, ~ ends a line, and no expected value means that the field stays unused. */
+@Tag("quick")
 class FieldRulesTest {
   private static final String STATEMENT = "\nOpening balance  1.00\nClosing balance  1.00";
 

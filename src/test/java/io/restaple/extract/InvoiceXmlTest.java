@@ -10,10 +10,12 @@ import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("quick")
 class InvoiceXmlTest {
   private static final String PRINTED = "Harbrook Ltd\nInvoice No: H-7\nTotal      119.00";
   private static final String FACTUR_X =

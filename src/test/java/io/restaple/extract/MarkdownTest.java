@@ -11,8 +11,10 @@ import io.restaple.extract.structure.Structure;
 import io.restaple.paper.TypedPages;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("quick")
 class MarkdownTest {
   private static String of(String... texts) {
     TypedPages pages = TypedPages.of(texts);

@@ -2,11 +2,13 @@ package io.restaple.extract;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** In the tables, ~ ends a line, and no expected value means that the field stays empty. */
+@Tag("quick")
 class NamesTest {
   private static final String BODY =
       "\n\nWe have read your note and shall answer it soon.".repeat(12);

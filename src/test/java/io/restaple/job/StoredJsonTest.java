@@ -10,8 +10,10 @@ import io.restaple.batch.Outcome;
 import io.restaple.batch.Verdict;
 import io.restaple.job.store.StoredJson;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("quick")
 class StoredJsonTest {
   /** What version 1 put into databases. It must open for ever, so never edit it. */
   private static final String VERSION_1 =

@@ -6,8 +6,10 @@ import io.restaple.batch.Line;
 import io.restaple.batch.Page;
 import io.restaple.paper.TypedPages;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("quick")
 class PageViewsTest {
   @Test
   void aLineThatAGlanceReadInPartIsLeftOut() {

@@ -10,8 +10,10 @@ import java.util.Map;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.Chars;
 
+@Tag("quick")
 class ReplyRulesTest {
 
   @Property(seed = "4", tries = 300)

@@ -20,9 +20,11 @@ import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
 
 /** Nests documents in random containers, and looks for every one afterwards. */
+@Tag("quick")
 class NestingPropertiesTest {
   private static final UnpackLimits LIMITS = new UnpackLimits(40, 64 << 20, 5000);
 

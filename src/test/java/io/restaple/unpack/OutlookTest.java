@@ -14,9 +14,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("quick")
 class OutlookTest {
   private static final byte[] PDF = Scans.batch(5001);
   private static final byte[] BODY = "See the scan. ".repeat(100_000).getBytes(UTF_8);

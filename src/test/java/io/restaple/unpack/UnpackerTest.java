@@ -41,9 +41,11 @@ import org.apache.pdfbox.pdmodel.common.PDMetadata;
 import org.bouncycastle.cms.CMSProcessableByteArray;
 import org.bouncycastle.cms.CMSSignedDataGenerator;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("quick")
 class UnpackerTest {
   private static final byte[] PDF = Scans.batch(5001);
   private static final UnpackLimits LIMITS = new UnpackLimits(6, 1 << 20, 20);

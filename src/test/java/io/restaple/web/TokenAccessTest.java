@@ -139,7 +139,7 @@ class TokenAccessTest {
     String shared =
         " getSession listJobs listJobChannels getJob getJobReview getDocuments downloadOutput downloadZip downloadExport"
             + " getJobPageImage searchDocuments askQuestion getMarks getMarkdown getSection getChunkImage"
-            + " getJobPageThumbnail downloadOriginal";
+            + " getJobPageThumbnail downloadOriginal readScans";
     List<String> allowed = List.of((own + shared).split(" +"));
 
     for (Contract.Operation operation : Contract.operations()) {

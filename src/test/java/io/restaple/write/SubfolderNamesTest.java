@@ -14,9 +14,11 @@ import java.util.Map;
 import java.util.UUID;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.StringLength;
 
+@Tag("quick")
 class SubfolderNamesTest {
   @Property(tries = 300, seed = "12")
   void noSubfolderLeadsOutOfTheOutputOrHidesAFile(

@@ -11,8 +11,11 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("quick")
+@net.jqwik.api.Tag("quick")
 class ChannelTextTest {
   private static final Path PATH = Path.of("scans.yaml");
 

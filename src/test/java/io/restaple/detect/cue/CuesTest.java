@@ -16,10 +16,13 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("quick")
+@net.jqwik.api.Tag("quick")
 class CuesTest {
   private static final String FORM =
       "     Oxcombe Rowing Club\n     Membership renewal for the coming season\n     ";

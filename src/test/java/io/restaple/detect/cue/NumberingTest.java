@@ -4,11 +4,13 @@ import static io.restaple.detect.cue.Typed.gap;
 import static io.restaple.detect.cue.Typed.withFoot;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("quick")
 class NumberingTest {
 
   @ParameterizedTest

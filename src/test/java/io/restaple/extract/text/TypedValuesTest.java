@@ -11,10 +11,12 @@ import io.restaple.config.RuleOptions;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("quick")
 class TypedValuesTest {
   private static FieldRules rules(Map<String, String> more) {
     Map<String, String> values = new HashMap<>(more);

@@ -9,7 +9,9 @@ import java.util.stream.IntStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 
+@Tag("quick")
 class PartitionTest {
   private static Section range(int first, int last, String identifier) {
     return new Section(first, last, "schedule", identifier, 0.9, "");

@@ -8,9 +8,11 @@ import io.restaple.config.RuleOptions;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("quick")
 class TypeNamesTest {
   @ParameterizedTest
   @CsvSource({

@@ -1,8 +1,9 @@
-package io.restaple.channel;
+package io.restaple.source;
 
 import static java.nio.file.StandardOpenOption.APPEND;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.restaple.channel.Scans;
 import io.restaple.job.Job;
 import io.restaple.job.JobStatus;
 import io.restaple.paper.Paper;

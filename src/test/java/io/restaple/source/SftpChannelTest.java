@@ -1,8 +1,10 @@
-package io.restaple.channel;
+package io.restaple.source;
 
 import static java.nio.file.StandardOpenOption.APPEND;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.restaple.channel.ChannelState;
+import io.restaple.channel.Scans;
 import io.restaple.channel.server.LocalSftp;
 import io.restaple.job.Job;
 import io.restaple.job.JobStatus;

@@ -1,7 +1,9 @@
-package io.restaple.channel;
+package io.restaple.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.restaple.channel.Connections;
+import io.restaple.channel.Scans;
 import io.restaple.channel.server.LocalFtp;
 import io.restaple.channel.server.LocalTls;
 import io.restaple.job.Job;

@@ -1,10 +1,11 @@
-package io.restaple.channel;
+package io.restaple.remote;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import io.restaple.channel.Scans;
 import io.restaple.job.Job;
 import io.restaple.wiring.RunningService;
 import java.io.IOException;

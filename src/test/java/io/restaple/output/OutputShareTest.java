@@ -1,7 +1,8 @@
-package io.restaple.channel;
+package io.restaple.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.restaple.channel.Scans;
 import io.restaple.disk.Folders;
 import io.restaple.job.JobStatus;
 import io.restaple.wiring.RunningService;

@@ -1,4 +1,4 @@
-package io.restaple.channel;
+package io.restaple.source;
 
 import static io.restaple.channel.server.LocalMail.attached;
 import static io.restaple.channel.server.LocalMail.mail;
@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.restaple.batch.LeftOut;
+import io.restaple.channel.Scans;
 import io.restaple.channel.server.LocalMail;
 import io.restaple.channel.server.LocalS3;
 import io.restaple.channel.server.LocalSftp;

@@ -1,7 +1,8 @@
-package io.restaple.channel;
+package io.restaple.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.restaple.channel.Scans;
 import io.restaple.channel.server.LocalS3;
 import io.restaple.job.Job;
 import io.restaple.job.JobStatus;

@@ -1,8 +1,9 @@
-package io.restaple.channel;
+package io.restaple.monitor;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.restaple.channel.Scans;
 import io.restaple.config.Network;
 import io.restaple.job.Job;
 import io.restaple.paper.Paper;

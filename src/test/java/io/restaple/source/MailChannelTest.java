@@ -1,4 +1,4 @@
-package io.restaple.channel;
+package io.restaple.source;
 
 import static io.restaple.channel.server.LocalMail.attached;
 import static io.restaple.channel.server.LocalMail.mail;
@@ -9,6 +9,8 @@ import com.sun.net.httpserver.HttpServer;
 import io.restaple.batch.Outcome;
 import io.restaple.batch.RemovedPage;
 import io.restaple.batch.Split;
+import io.restaple.channel.Connections;
+import io.restaple.channel.Scans;
 import io.restaple.channel.server.LocalMail;
 import io.restaple.channel.server.LocalRelay;
 import io.restaple.channel.server.LocalTls;

@@ -1,4 +1,4 @@
-package io.restaple.channel;
+package io.restaple.work;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,9 +1,10 @@
-package io.restaple.channel;
+package io.restaple.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.restaple.batch.Doubt;
+import io.restaple.channel.Scans;
 import io.restaple.job.Job;
 import io.restaple.job.JobStatus;
 import io.restaple.paper.Invoices;

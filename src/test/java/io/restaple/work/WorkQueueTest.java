@@ -1,4 +1,4 @@
-package io.restaple.channel;
+package io.restaple.work;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import io.restaple.channel.Scans;
 import io.restaple.job.Job;
 import io.restaple.job.JobStatus;
 import io.restaple.paper.Invoices;
