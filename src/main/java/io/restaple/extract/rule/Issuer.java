@@ -10,7 +10,6 @@ import io.restaple.extract.text.Span;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -26,15 +25,13 @@ final class Issuer {
   private static final int BLOCK_ROWS = 5;
   private static final int ENOUGH = 4;
   private static final float HEAD = 0.3f;
-  private static final float LOW = 0.22f;
   private static final float FOOT = 0.84f;
 
-  /** How far a head reaches under the first print, where that begins low. */
-  private static final float HEAD_HEIGHT = 0.12f;
+  /** A misspelt name files a document in the wrong place, and no sum shows the slip. */
+  private static final float SURELY_READ = 0.6f;
 
   private static final Phrases SELLER = Phrases.named("name.seller");
   private static final Phrases BUYER = Phrases.named("name.buyer");
-  private static final Phrases MAY_BE_A_CLERK = Phrases.named("name.clerk", "name.buyer");
   private static final Phrases BANK_LABEL = Phrases.named("name.bank");
   private static final Phrases BANK = Phrases.named("name.bank_word");
   private static final Phrases TO_BUYER = Phrases.named("name.addressee", "name.buyer");
@@ -42,11 +39,6 @@ final class Issuer {
   private static final Pattern DOMAIN =
       Pattern.compile(
           "(?i)(?:@|www\\. ?|https?://|(?<![\\w.@-])(?=[a-z-]{3,}\\.(?:com|org|net|de|fr|nl|ch|co\\.uk)\\b))((?:[a-z\\d-]+\\.)+)[a-z]{2,6}\\b(?!@)");
-
-  /** An address of the whole organisation, as against that of a person, who may be a customer. */
-  private static final Pattern OWN_DOMAIN =
-      Pattern.compile(
-          "(?i)(?:www\\. ?|\\b(?:info|office|contact|kontakt|service|support|hello|billing|sales) ?@)([a-z\\d-]{3,})\\.[a-z]{2}");
 
   /** What kind of document it is says which party sends it. */
   enum Role {
@@ -61,7 +53,6 @@ final class Issuer {
   private final Layout page;
   private final Role role;
   private final Addressee addressee;
-  private final Surroundings around;
   private final float usualHeight;
   private final List<String> domains;
 
@@ -69,7 +60,6 @@ final class Issuer {
     this.page = page;
     this.role = role;
     this.addressee = new Addressee(page, role == Role.BUYER ? TO_SELLER : TO_BUYER);
-    this.around = new Surroundings(page);
     this.usualHeight = page.usualHeight();
     this.domains =
         page.cells().stream()
@@ -86,30 +76,18 @@ final class Issuer {
       return Optional.empty();
     }
     Issuer issuer = new Issuer(page, role);
-    Phrases labels =
-        switch (role) {
-          case SELLER -> SELLER;
-          case BUYER -> BUYER;
-          case BANK -> BANK_LABEL;
-          case WRITER -> new Phrases(List.of());
-        };
-    return issuer
-        .labelled(labels, issuer::namesAnOrganisation)
-        .or(() -> issuer.inBlock(labels))
-        .or(issuer::letterhead)
-        .or(() -> issuer.labelled(labels, hit -> !MAY_BE_A_CLERK.isAll(hit.label().text())))
-        .or(issuer::namedByDomain);
+    return switch (role) {
+      case SELLER ->
+          issuer.labelled(SELLER).or(() -> issuer.inBlock(SELLER)).or(issuer::letterhead);
+      case BUYER -> issuer.labelled(BUYER).or(() -> issuer.inBlock(BUYER)).or(issuer::letterhead);
+      case BANK -> issuer.labelled(BANK_LABEL).or(issuer::letterhead);
+      case WRITER -> issuer.letterhead();
+    };
   }
 
-  private Optional<Field> labelled(Phrases labels, Predicate<Hit> wanted) {
-    return new Labels(page, span -> NameLine.in(span).map(this::field))
-        .all(labels).stream().filter(this::isLabel).filter(wanted).map(Hit::field).findFirst();
-  }
-
-  private boolean namesAnOrganisation(Hit hit) {
-    return NameLine.in(hit.text())
-        .filter(line -> line.hasLegalForm() || line.isBody() || around.hasContact(line))
-        .isPresent();
+  private Optional<Field> labelled(Phrases labels) {
+    return new Labels(page, span -> NameLine.in(span).map(Issuer::field))
+        .all(labels).stream().filter(this::isLabel).map(Hit::field).findFirst();
   }
 
   /** Under the heading "Seller", a few lines of numbers may come before the firm's name. */
@@ -121,29 +99,35 @@ final class Issuer {
         .flatMap(cell -> NameLine.in(cell).stream())
         .filter(NameLine::hasLegalForm)
         .findFirst()
-        .map(this::field);
+        .map(Issuer::field);
   }
 
-  /** "Supplier Services Ltd" is a name, while "Supplier: Services Ltd" has a label. */
+  /**
+   * "Supplier Services Ltd" is a name, while "Supplier: Services Ltd" has a label. The buyer on an
+   * order may be a clerk, and so may whoever it is "from".
+   */
   private boolean isLabel(Hit hit) {
     String label = hit.label().text();
-    Box box = hit.label().box();
-    return page.cells().stream()
-        .filter(cell -> cell.text().startsWith(label) && cell.box().union(box).equals(cell.box()))
-        .anyMatch(
-            cell ->
-                cell.text()
-                    .substring(label.length())
-                    .matches(BANK.isAll(label) ? " ?:.*" : " ?(:.*)?"));
+    boolean mayBeAClerk = role == Role.BUYER || label.equalsIgnoreCase("from");
+    return (!mayBeAClerk
+            || NameLine.in(hit.text())
+                .filter(line -> line.hasLegalForm() || line.isBody() || hasContact(line))
+                .isPresent())
+        && page.cells().stream()
+            .filter(cell -> cell.text().startsWith(label))
+            .anyMatch(
+                cell ->
+                    cell.text()
+                        .substring(label.length())
+                        .matches(BANK.isAll(label) ? " ?:.*" : " ?(:.*)?"));
   }
 
   private Optional<Field> letterhead() {
-    float head = Math.max(HEAD, around.top() + HEAD_HEIGHT);
     List<Scored> scored =
         page.cells().stream()
-            .filter(cell -> cell.box().top() < head || cell.box().top() > FOOT)
+            .filter(cell -> cell.box().top() < HEAD || cell.box().top() > FOOT)
             .flatMap(cell -> NameLine.endingIn(page, cell).stream())
-            .filter(line -> !addressee.holds(line.first()) && !around.belongsToOtherText(line))
+            .filter(line -> !addressee.holds(line.first()) && !isValueOfALabel(line))
             .map(line -> new Scored(line, points(line)))
             .filter(each -> each.points >= ENOUGH)
             .sorted(Comparator.comparingInt(each -> -each.points))
@@ -155,52 +139,23 @@ final class Issuer {
         .min(Comparator.comparing(field -> !field.usable()));
   }
 
-  /** A logo is seldom legible, but the words of its web address may stand elsewhere on the page. */
-  private Optional<Field> namedByDomain() {
-    List<String> own =
-        page.cells().stream()
-            .filter(cell -> !addressee.holds(cell) && !Surroundings.isProse(cell))
-            .flatMap(cell -> OWN_DOMAIN.matcher(cell.text()).results())
-            .map(found -> Phrases.fold(found.group(1)))
-            .distinct()
-            .toList();
-    if (own.size() != 1) {
-      return Optional.empty();
-    }
-    Phrases name = new Phrases(own);
-    return page.cells().stream()
-        .flatMap(
-            cell ->
-                name.in(cell.text()).stream()
-                    .filter(
-                        match ->
-                            !cell.text().substring(0, match.start()).matches(".*(?:\\S|[.@] )")
-                                && !cell.text().substring(match.end()).matches("[.@-]\\w.*"))
-                    .filter(match -> !addressee.holds(cell))
-                    .map(match -> cell.part(match.start(), match.end())))
-        .filter(
-            words ->
-                Character.isUpperCase(words.text().charAt(0)) && !NameLine.isCommon(words.text()))
-        .findFirst()
-        .map(words -> words.field(words.text(), null));
+  private boolean isValueOfALabel(NameLine line) {
+    return line.rest().startsWith(":")
+        || page.leftOf(line.first())
+            .filter(left -> left.text().endsWith(":"))
+            .filter(left -> line.first().box().left() - left.box().right() < 0.15f)
+            .isPresent();
   }
 
   private int points(NameLine line) {
     boolean told = line.hasLegalForm() || line.isBody();
     boolean domain = hasDomain(line);
-    boolean twice = line.core().length() >= 5 && around.hasElsewhere(line.core(), line.name());
-    boolean contact = around.hasContact(line);
+    boolean twice = isRepeated(line);
+    boolean contact = hasContact(line);
     boolean foot = line.first().box().top() > FOOT;
     boolean large = line.first().box().height() > 1.25f * usualHeight;
-    boolean first = !foot && around.linesAbove(line) < (line.first().box().top() > LOW ? 1 : 2);
-    boolean block = first && around.headsASendersBlock(line);
-    boolean logo =
-        first
-            && twice
-            && line.first().box().height() > 1.8f * usualHeight
-            && line.name().words().size() <= 3;
-    boolean named =
-        count(told, domain, block, logo, contact && twice, contact && large && first) > 0;
+    boolean first = !foot && linesAbove(line) < 2;
+    boolean named = told || domain || (contact && (twice || (large && first)));
     boolean bank = !BANK.in(line.text()).isEmpty();
     // Any firm's foot may name its bank, and a form's its printer.
     if (!named || (foot && (role == Role.BANK ? !bank : bank || !(contact || domain)))) {
@@ -210,7 +165,7 @@ final class Issuer {
         + (domain ? 3 : 0)
         + (role == Role.BANK && bank ? 2 : 0)
         + (first ? 2 : 0)
-        + count(twice, contact, large, block, foot && line.hasLegalForm());
+        + count(twice, contact, large, foot && line.hasLegalForm());
   }
 
   private static int count(boolean... signs) {
@@ -219,6 +174,19 @@ final class Issuer {
       count += sign ? 1 : 0;
     }
     return count;
+  }
+
+  /** Of real words in its column, titles apart. */
+  private long linesAbove(NameLine line) {
+    Box box = line.first().box();
+    return page.cells().stream()
+            .filter(cell -> cell.box().bottom() < box.centerY())
+            .filter(cell -> cell.box().left() < box.right() && cell.box().right() > box.left())
+            .filter(
+                cell -> cell.confidence() >= SURELY_READ && cell.text().matches(".*\\p{L}{4}.*"))
+            .mapToInt(cell -> NameLine.in(cell).filter(NameLine::hasLegalForm).isPresent() ? 2 : 1)
+            .sum()
+        + (box.top() > 0.22f ? 2 : 0);
   }
 
   private boolean hasDomain(NameLine line) {
@@ -235,10 +203,25 @@ final class Issuer {
                         && label.length() - core.length() <= 4));
   }
 
-  private Field field(NameLine line) {
+  private boolean isRepeated(NameLine line) {
+    String core = line.core();
+    Box own = line.name().box();
+    return core.length() >= 5
+        && page.cells().stream()
+            .filter(cell -> cell.box().top() > own.bottom() || cell.box().bottom() < own.top())
+            .anyMatch(cell -> Phrases.fold(cell.text()).contains(core));
+  }
+
+  /** Whether an address, a telephone or a tax number follows on its line or the next two. */
+  private boolean hasContact(NameLine line) {
+    Optional<Span> next = page.lineBelow(line.last());
+    return NameLine.hasAddress(line.rest())
+        || Stream.concat(next.stream(), next.flatMap(page::lineBelow).stream())
+            .anyMatch(cell -> NameLine.hasAddress(cell.text()));
+  }
+
+  private static Field field(NameLine line) {
     Span name = line.name();
-    boolean sure =
-        (domains.contains(line.core()) || around.isSurelyRead(name)) && !around.mayBeHalf(line);
-    return name.field(name.text(), sure ? null : Span.ILLEGIBLE);
+    return name.field(name.text(), name.confidence() >= SURELY_READ ? null : Span.ILLEGIBLE);
   }
 }

@@ -21,7 +21,6 @@ import java.util.stream.Stream;
 record NameLine(Span name, List<Span> cells, String rest) {
   private static final Phrases FORM = Phrases.named("name.legal_form");
   private static final Phrases BODY = Phrases.named("name.body_word", "name.bank_word");
-  private static final Phrases TRADE = Phrases.named("name.trade");
   private static final Phrases BANK = Phrases.named("name.bank_word");
   private static final Phrases LINK = Phrases.named("name.link");
   private static final Phrases TITLE = Phrases.named("title.word");
@@ -33,7 +32,7 @@ record NameLine(Span name, List<Span> cells, String rest) {
   private static final Phrases STREET = Phrases.named("address.street");
   private static final Pattern BREAK =
       Pattern.compile(
-          " [-–—~*+«»°¢©>] |[|•·●;]| Member FDIC| \\(?\\d{2}| P\\.? ?O\\.? Box|(?<! \\p{Lu}), | \\(\\D?\\d| \\((?![^)]*\\) \\p{L})");
+          " [-–—~*+«»°] |[|•·●;]| Member FDIC| \\(?\\d{2}| P\\.? ?O\\.? Box|, | \\(\\D?\\d");
   private static final Pattern SHAPE =
       Pattern.compile(
           "(?=.*\\p{L}{3})(?!.*\\d{3})(?!\\d+[.)]? (?!.*\\p{Lu}{3}))[\\p{Lu}\\p{Lo}\\d][\\p{L}\\p{M}\\d &'’.,+()/-]{2,79}");
@@ -64,8 +63,8 @@ record NameLine(Span name, List<Span> cells, String rest) {
   }
 
   private static boolean goesOn(Span upper, Span lower) {
-    String first = upper.withoutSpecks().text() + (upper.text().endsWith(" &") ? " &" : "");
-    String next = lower.withoutSpecks().text().replaceFirst(" \\(?\\d.*", "");
+    String first = upper.text();
+    String next = lower.text().replaceFirst(" \\(?\\d.*", "");
     float ratio = upper.box().height() / lower.box().height();
     if (!first.matches("[\\p{Lu}\\d].*\\p{L}{2}[^\\d:]*")
         || ratio < 0.6
@@ -92,7 +91,7 @@ record NameLine(Span name, List<Span> cells, String rest) {
   }
 
   private static Optional<NameLine> of(List<Span> cells) {
-    Span whole = Span.join(cells, " ").withoutSpecks();
+    Span whole = Span.join(cells, " ");
     Span name = withoutTitle(beforeAddress(whole));
     name = name.part(0, name.text().replaceFirst("[\\s,:;’”\"—–_-]+$", "").length());
     return isName(name)
@@ -143,12 +142,11 @@ record NameLine(Span name, List<Span> cells, String rest) {
     return PrintedDate.in(span).isEmpty()
         && small <= (firm ? 1 : 0)
         && !POSTCODE.matcher(text).find()
-        && !(firm && text.contains(" for ") && BODY.in(text.replaceFirst(" for .*", "")).isEmpty())
         && !text.matches("(?i)(?:an? )?(?:division|subsidiary|member|part|partnership) .*")
         && (firm
             || !(endsIn(NEVER_LAST, text)
                 || NEVER_FIRST.opening(text).isPresent()
-                || (!PERSON.in(text).isEmpty() && BODY.opening(text).isEmpty())
+                || !PERSON.in(text).isEmpty()
                 || INITIALS.matcher(text).matches()
                 || isStreet(text)));
   }
@@ -162,7 +160,7 @@ record NameLine(Span name, List<Span> cells, String rest) {
   /** As "The Company" or "Credit Union", which are half a name. */
   private static boolean isAllOrganisation(String text) {
     String rest = text;
-    for (Phrases words : List.of(FORM, BODY, LINK, TRADE)) {
+    for (Phrases words : List.of(FORM, BODY, LINK)) {
       List<Phrases.Match> found = words.in(rest);
       for (int i = found.size() - 1; i >= 0; i--) {
         rest = rest.substring(0, found.get(i).start()) + rest.substring(found.get(i).end());
@@ -203,20 +201,6 @@ record NameLine(Span name, List<Span> cells, String rest) {
   /** Whether a word such as "University" or "Bank" says what it is. */
   boolean isBody() {
     return !BODY.in(text()).isEmpty();
-  }
-
-  /** Whether a word is one that many names have, so that OCR will not have made it up. */
-  static boolean isCommon(String word) {
-    return Stream.of(FORM, BODY, LINK, TRADE).anyMatch(words -> words.isAll(word));
-  }
-
-  static boolean hasTitle(String text) {
-    return !TITLE.in(text).isEmpty();
-  }
-
-  /** Whether a text holds a telephone or a tax number, which an addressee's block seldom has. */
-  static boolean hasNumberToCall(String text) {
-    return text.chars().filter(Character::isDigit).count() > 5 && !CONTACT.in(text).isEmpty();
   }
 
   /** Without "The" and its legal form, folded: what another mention or a domain would have. */

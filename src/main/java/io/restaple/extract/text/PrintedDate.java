@@ -23,18 +23,13 @@ public record PrintedDate(Span span, int day, int month, int year, String separa
   private static final String DAY = "(?<d>\\d{1,2})(?:st|nd|rd|th|er)?";
   private static final String NAME = "(?<m>\\p{L}{3,10})(?!\\p{L})\\.?";
   private static final String END = "(?![.,:/]?\\d)";
-  private static final String YEAR = "(?<y>(?:[1il]9|20)\\d\\d)";
+  private static final String YEAR = "(?<y>(?:19|20)\\d\\d)";
   private static final List<Pattern> FORMS =
       List.of(
               YEAR + "[-/.](?<m>\\d{1,2})[-/.](?<d>\\d{1,2})(?!\\d)",
               "(?<d>\\d{1,2}) ?(?<s>[-/.]) ?(?<m>\\d{1,2}) ?\\k<s> ?" + YEAR + "(?!\\d)",
               "(?<d>\\d{1,2})(?<s>[-/.])(?<m>\\d{1,2})\\k<s>(?<y>\\d\\d)" + END,
-              DAY
-                  + "(?:\\. ?| (?:day )?of | de |[ /-])?"
-                  + NAME
-                  + "(?:,? ?| de |[/-])"
-                  + YEAR
-                  + "(?!\\d)",
+              DAY + "(?:\\. ?| of | de |[ /-])?" + NAME + "(?:,? ?| de |[/-])" + YEAR + "(?!\\d)",
               NAME + "[ /-]?" + DAY + "(?:[,.] ?|[ /-])" + YEAR + "(?!\\d)",
               DAY
                   + "[ /-]?"
@@ -76,7 +71,7 @@ public record PrintedDate(Span span, int day, int month, int year, String separa
     if (!matcher.lookingAt() || monthNumber(matcher.group("m")) < 0) {
       return Optional.empty();
     }
-    int year = fullYear(matcher.group("y"));
+    int year = Integer.parseInt(matcher.group("y"));
     return Optional.of(new PrintedDate(span, 1, monthNumber(matcher.group("m")), year, ""));
   }
 
@@ -90,16 +85,14 @@ public record PrintedDate(Span span, int day, int month, int year, String separa
                 span.part(matcher),
                 Integer.parseInt(matcher.group("d")),
                 monthNumber(matcher.group("m")),
-                year.isEmpty() ? 0 : fullYear(year),
+                year.isEmpty() ? 0 : fullYear(Integer.parseInt(year)),
                 form.pattern().contains("<s>") ? matcher.group("s") : ""));
       }
     }
     return Optional.empty();
   }
 
-  /** A typewriter may have a letter for the digit 1. */
-  private static int fullYear(String printed) {
-    int year = Integer.parseInt(printed.replaceFirst("^\\D", "1"));
+  private static int fullYear(int year) {
     return year >= 100 ? year : year + (year < 70 ? 2000 : 1900);
   }
 
@@ -115,10 +108,6 @@ public record PrintedDate(Span span, int day, int month, int year, String separa
     for (int i = 0; i < lines.size(); i++) {
       for (String name : lines.get(i).split(" ", -1)) {
         months.put(Phrases.fold(name), i + 1);
-        // OCR takes a typed J for a d.
-        if (name.length() > 3) {
-          months.put(Phrases.fold(name.replaceFirst("^j", "d")), i + 1);
-        }
       }
     }
     return months;
