@@ -33,6 +33,7 @@
                   ref: pageSteps
                   method: "whole(${variable.pages}, ${body})"
         - bean: { ref: detector, method: judge } # Survey -> Judged
+        - bean: { ref: recall, method: judge } # by what the channel remembers
         - choice:
             precondition: true
             when:

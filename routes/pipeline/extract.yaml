@@ -29,4 +29,5 @@
                     - simple: "{{ai.enabled}}"
                       steps:
                         - to: direct:extract-by-model
+        - bean: { ref: recall, method: fill } # the issuer, and fields at remembered places
         - setBody: { simple: "${body.conclude()}" }

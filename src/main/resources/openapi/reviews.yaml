@@ -513,6 +513,10 @@ components:
         value:
           { type: string, description: "Checked as by checkValue; empty if the document has none" }
         corrected: { type: boolean, description: The value counts only if this is true }
+        page_index: { type: [integer, "null"] }
+        box:
+          description: Where the value stands, so that the channel reads it from there next time
+          oneOf: [{ $ref: "#/components/schemas/Box" }, { type: "null" }]
     Notes:
       type: object
       properties:

@@ -15,8 +15,8 @@ class PackageOrderTest {
   private static final List<String> ORDER =
       List.of(
           "batch", "disk", "config", "read", "unpack", "detect", "train", "llm", "extract", "write",
-          "job", "remote", "output", "source", "channel", "backup", "work", "search", "monitor",
-          "web", "wiring", "command");
+          "job", "remote", "output", "source", "channel", "backup", "memory", "work", "search",
+          "monitor", "web", "wiring", "command");
   private static final JavaClasses SOURCE =
       new ClassFileImporter().importPath(Path.of("target/classes"));
 

@@ -35,15 +35,15 @@ public record Extraction(
   }
 
   /**
-   * Takes a reviewer's values. Each loses its flag and keeps its place on the page; an empty one
-   * says that the document has no such value.
+   * Takes a reviewer's values. Each loses its flag, and keeps its place on the page unless it comes
+   * with another; an empty one says that the document has no such value.
    */
-  public Extraction withCorrections(Map<String, String> typed) {
+  public Extraction withCorrections(Map<String, Field> typed) {
     Map<String, Field> all = new LinkedHashMap<>(fields);
     typed.forEach(
-        (name, text) -> {
-          Field old = fields.get(name);
-          String value = text.strip();
+        (name, given) -> {
+          Field old = given.box() == null ? fields.get(name) : given;
+          String value = given.value().strip();
           if (old != null && !value.isEmpty()) {
             all.put(name, new Field(value, old.page(), old.box(), null, true));
           } else {

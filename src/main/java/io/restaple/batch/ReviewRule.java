@@ -5,8 +5,9 @@ package io.restaple.batch;
  *
  * @param threshold exactly 0 and exactly 1 both mean that every batch does
  * @param enabled false writes every batch as proposed
+ * @param learns whether the channel remembers what was approved, and asks less for it
  */
-public record ReviewRule(double threshold, boolean enabled, Release release) {
+public record ReviewRule(double threshold, boolean enabled, Release release, boolean learns) {
   /** Stands in for a threshold that sends every batch to review. */
   private static final double USUAL_THRESHOLD = 0.8;
 
@@ -19,7 +20,7 @@ public record ReviewRule(double threshold, boolean enabled, Release release) {
 
   /** What a threshold would do to whole batches. */
   public static ReviewRule at(double threshold) {
-    return new ReviewRule(threshold, true, Release.BATCH);
+    return new ReviewRule(threshold, true, Release.BATCH, true);
   }
 
   public boolean passes(double confidence) {

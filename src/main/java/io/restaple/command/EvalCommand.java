@@ -4,16 +4,20 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.restaple.batch.BadInputException;
 import io.restaple.batch.ModelUsage;
 import io.restaple.batch.Outcome;
+import io.restaple.batch.Proposal;
 import io.restaple.batch.SplitRules;
 import io.restaple.config.Options.Value;
 import io.restaple.train.Scores;
+import io.restaple.train.Truth;
 import io.restaple.wiring.DetectWiring;
 import io.restaple.wiring.Settings;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -41,7 +45,7 @@ final class EvalCommand implements Callable<Integer> {
   @Option(
       names = "--channel",
       paramLabel = "NAME",
-      description = "Take this channel's rules and model.")
+      description = "Take this channel's rules, model and memory.")
   private @Nullable String channel;
 
   @Option(names = "--model", paramLabel = "FILE", description = "Use this detector model.")
@@ -56,6 +60,24 @@ final class EvalCommand implements Callable<Integer> {
   @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Any other channel parameter.")
   private Map<String, String> parameters = new LinkedHashMap<>();
 
+  @Option(
+      names = "--learn",
+      description =
+          "Play the batches in the order of their names as reviewers would, each with a memory of those before it, and print the curve.")
+  private boolean learn;
+
+  @Option(
+      names = "--after",
+      paramLabel = "DIR",
+      description = "First remember the batches of this folder, as if each had been approved.")
+  private List<Path> earlier = new ArrayList<>();
+
+  @Option(
+      names = "--slips",
+      paramLabel = "SHARE",
+      description = "Let the reviewers approve this share of the documents with a wrong cut.")
+  private double slips;
+
   @Option(names = "--errors", description = "List the missed and extra cuts on standard error.")
   private boolean errors;
 
@@ -66,6 +88,7 @@ final class EvalCommand implements Callable<Integer> {
 
   private ModelUsage usage = ModelUsage.NONE;
   private int fallbacks;
+  private final LearningCurve curve = new LearningCurve();
 
   EvalCommand(Console console) {
     this.console = console;
@@ -77,11 +100,19 @@ final class EvalCommand implements Callable<Integer> {
     SplitRules rules;
     List<String> types;
     List<EvalBatch> batches;
+    List<EvalBatch> taught;
     try {
+      if (!(slips >= 0 && slips <= 1)) {
+        throw new BadInputException("--slips must be between 0 and 1, not " + slips);
+      }
       settings = console.settings(home.path);
       rules = rules(settings);
       types = List.copyOf(DetectWiring.knownTypes(rules));
       batches = EvalBatch.in(console.directory().resolve(folder));
+      taught =
+          earlier.stream()
+              .flatMap(each -> EvalBatch.in(console.directory().resolve(each)).stream())
+              .toList();
     } catch (BadInputException e) {
       console.err().println(e.getMessage());
       return ExitCode.USAGE;
@@ -89,17 +120,28 @@ final class EvalCommand implements Callable<Integer> {
     Scores scores = new Scores();
     boolean failed = false;
     String name = channel == null ? "default" : channel;
+    PlayedReviews reviews =
+        new PlayedReviews(StoredMemory.load(console, settings, channel, rules).get(), slips);
     try (EvalRun run = new EvalRun(console, settings, EvalRun.readingsOf(settings), name, rules)) {
+      run.remember(reviews::memory);
+      for (EvalBatch batch : taught) {
+        failed |= !attempt(batch, () -> play(run, batch, reviews::approve));
+      }
       for (EvalBatch batch : batches) {
-        try {
-          Outcome outcome = run.propose(batch.name(), batch.file());
-          batch.truth().requirePages(outcome.split().pageCount());
-          scores.add(batch.name(), batch.truth(), outcome, types);
-          scores.addLoad(batch.truth(), outcome, rules);
-          usage = usage.plus(outcome.usage());
-          fallbacks += outcome.usage().fallback() == null ? 0 : 1;
-        } catch (BadInputException e) {
-          console.err().println(SplitTable.plain(batch.file() + ": " + e.getMessage()));
+        Runnable scoring =
+            () -> {
+              Outcome outcome =
+                  learn
+                      ? play(run, batch, reviews::decide)
+                      : run.propose(batch.name(), batch.file());
+              batch.truth().requirePages(outcome.split().pageCount());
+              scores.add(batch.name(), batch.truth(), outcome, types);
+              scores.addLoad(batch.truth(), outcome, rules);
+              curve.add(batch.name(), batch.truth(), outcome, rules);
+              usage = usage.plus(outcome.usage());
+              fallbacks += outcome.usage().fallback() == null ? 0 : 1;
+            };
+        if (!attempt(batch, scoring)) {
           scores.addFailed(batch.name(), batch.truth(), types);
           failed = true;
         }
@@ -107,6 +149,26 @@ final class EvalCommand implements Callable<Integer> {
     }
     print(new EvalReport(scores, rules.review().threshold()));
     return failed ? ExitCode.SOFTWARE : ExitCode.OK;
+  }
+
+  private static Outcome play(EvalRun run, EvalBatch batch, BiConsumer<Proposal, Truth> reviewer) {
+    return run.propose(
+        batch.name(),
+        batch.file(),
+        proposal -> {
+          batch.truth().requirePages(proposal.pages().count());
+          reviewer.accept(proposal, batch.truth());
+        });
+  }
+
+  private boolean attempt(EvalBatch batch, Runnable work) {
+    try {
+      work.run();
+      return true;
+    } catch (BadInputException e) {
+      console.err().println(SplitTable.plain(batch.file() + ": " + e.getMessage()));
+      return false;
+    }
   }
 
   private void print(EvalReport report) {
@@ -122,9 +184,15 @@ final class EvalCommand implements Callable<Integer> {
           .put("input_tokens", usage.inputTokens())
           .put("output_tokens", usage.outputTokens())
           .put("fallbacks", fallbacks);
+      if (learn) {
+        curve.addTo(figures);
+      }
       console.out().println(figures);
     } else {
       report.print(console.out());
+      if (learn) {
+        curve.print(console.out());
+      }
       EvalReport.printUsage(usage, fallbacks, console.out());
     }
   }

@@ -7,6 +7,7 @@ import io.restaple.batch.Outcome;
 import io.restaple.batch.Proposal;
 import io.restaple.batch.SplitRules;
 import io.restaple.disk.Sha256;
+import io.restaple.memory.Memory;
 import io.restaple.read.OpenPages;
 import io.restaple.train.Corpus;
 import io.restaple.train.Truth;
@@ -17,6 +18,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * Takes batches through the first steps of the pipeline, and keeps their readings for next time.
@@ -43,6 +46,22 @@ final class EvalRun implements AutoCloseable {
 
   Outcome propose(String name, Path file) {
     return send("direct:propose", batchOf(name, file), Proposal.class).outcome();
+  }
+
+  void remember(Supplier<Memory> memory) {
+    engine.recall().from(name -> memory.get());
+  }
+
+  /** Also finds the fields, and keeps the pages open for a reviewer. */
+  Outcome propose(String name, Path file, Consumer<Proposal> reviewer) {
+    Batch batch = batchOf(name, file);
+    Outcome outcome = send("direct:propose", batch, Proposal.class).outcome();
+    try (OpenPages pages = engine.reader().open(batch)) {
+      Proposal read =
+          engine.request("direct:extract", new Proposal(batch, pages, outcome), Proposal.class);
+      reviewer.accept(read);
+      return read.outcome();
+    }
   }
 
   void addTo(Corpus corpus, String folder, String name, Path file, Truth truth) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import io.restaple.batch.BadInputException;
+import io.restaple.batch.SplitRules;
 import io.restaple.wiring.Settings;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -78,14 +79,16 @@ final class SplitCommand implements Callable<Integer> {
     SplitRun run;
     try {
       Settings settings = console.settings(home.path);
+      SplitRules rules = CommandRules.of(console, settings, channel, flags.values());
       run =
           new SplitRun(
               console,
               settings,
               channel == null ? "default" : channel,
-              CommandRules.of(console, settings, channel, flags.values()),
+              rules,
               folder(settings),
-              dryRun);
+              dryRun,
+              StoredMemory.load(console, settings, channel, rules));
     } catch (BadInputException e) {
       console.err().println(e.getMessage());
       return ExitCode.USAGE;

@@ -6,6 +6,7 @@ import io.restaple.batch.Causes;
 import io.restaple.batch.SplitRules;
 import io.restaple.disk.Sha256;
 import io.restaple.job.store.Scratch;
+import io.restaple.memory.Memory;
 import io.restaple.unpack.Contents;
 import io.restaple.unpack.Member;
 import io.restaple.unpack.Piece;
@@ -28,6 +29,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * Sends local files through the pipeline.
@@ -40,7 +42,8 @@ record SplitRun(
     String channel,
     SplitRules rules,
     Path out,
-    boolean dryRun) {
+    boolean dryRun,
+    Supplier<Memory> memory) {
   /** While one batch is judged and written, the cores read the next. */
   private static final int AT_ONCE = 2;
 
@@ -60,6 +63,7 @@ record SplitRun(
     try (Engine engine = new Engine(settings, bar, null)) {
       SplitOutput output = engine.bind("splitOutput", new SplitOutput(folder()));
       engine.property("split.dryRun", dryRun);
+      engine.recall().from(name -> memory.get());
       engine.routes("command");
       engine.start();
       Map<UUID, CompletableFuture<SplitResult>> results = new LinkedHashMap<>();

@@ -23,7 +23,8 @@ public final class RuleOptions {
         new ReviewRule(
             options.decimal("confidence_threshold", 0.8, 0, 1),
             options.flag("review", true),
-            options.choice("release", ReviewRule.Release.BATCH)),
+            options.choice("release", ReviewRule.Release.BATCH),
+            options.flag("learn", true)),
         typeHints(options),
         typeNames(options, "split_trigger_types"),
         new ReadRules(

@@ -58,6 +58,12 @@ public final class Detector {
         : ModelFile.shipped();
   }
 
+  /** Whether the model in use is the one that the channel learned from its reviews. */
+  public boolean isTrainedOnReviews(String channel, CutRules rules) {
+    return (rules.model() == null || rules.model().equals(learnedBy(channel)))
+        && Files.exists(learnedBy(channel));
+  }
+
   /** Where the model is kept that a channel learned from its reviews. */
   public Path learnedBy(String channel) {
     return models.resolve(channel.replaceAll("[^\\w-]", "_") + ".model");

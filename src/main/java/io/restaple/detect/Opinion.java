@@ -10,6 +10,7 @@ import io.restaple.detect.cue.Gap;
 import io.restaple.detect.cue.LabelChange;
 import io.restaple.detect.cue.Labelled;
 import io.restaple.detect.cue.PageSummary;
+import io.restaple.detect.cue.Safeguard;
 import io.restaple.detect.cue.Trait;
 import io.restaple.detect.model.DetectorModel;
 import io.restaple.detect.model.Scorer;
@@ -100,7 +101,10 @@ public final class Opinion {
       Verdict verdict =
           i == 0
               ? new Verdict(page.number(), true, 1, type, "first page of the batch", Basis.CERTAIN)
-              : withIdentifier(weighed(evidence, i, odds[i], type), identifiers, page);
+              : withIdentifier(
+                  weighed(evidence, i, odds[i], type).boundTo(boundOf(evidence.gap(i))),
+                  identifiers,
+                  page);
       if (i > 0 && page.isPaymentSlip()) {
         verdict = PaymentSlips.joined(verdict, pages, verdicts);
       }
@@ -131,6 +135,15 @@ public final class Opinion {
       return Math.min(odds, DOUBTFUL);
     }
     return gap.get(Cue.NO_LINK_AFTER_LAST) > 0.5f ? Math.max(odds, -DOUBTFUL) : odds;
+  }
+
+  private static Verdict.Bound boundOf(Gap gap) {
+    float cut = gap.get(Cue.NUMBERS_SAY_CUT);
+    float join = gap.get(Cue.NUMBERS_SAY_JOIN);
+    if (Safeguard.namesAnotherPerson(gap) || (cut >= TRUSTED && join < 1 - TRUSTED)) {
+      return Verdict.Bound.CUT;
+    }
+    return join >= TRUSTED && cut < 1 - TRUSTED ? Verdict.Bound.JOIN : Verdict.Bound.NONE;
   }
 
   private static double held(Evidence evidence, int index, double odds) {
@@ -203,6 +216,7 @@ public final class Opinion {
         own == UNSURE
             ? "the channel's identifier seems to change"
             : "the channel's identifier changes",
-        verdict.starts() ? verdict.basis() : Basis.LOCAL);
+        verdict.starts() ? verdict.basis() : Basis.LOCAL,
+        Verdict.Bound.CUT);
   }
 }

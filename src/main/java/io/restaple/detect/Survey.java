@@ -183,7 +183,8 @@ public final class Survey {
   }
 
   private static Verdict verdict(int page, Ruling ruling, TypeGuess found) {
-    TypeGuess type = ruling.type() == null ? found : TypeGuess.of(ruling.type(), 1);
+    TypeGuess type =
+        ruling.type() == null ? found : TypeGuess.of(ruling.type(), 1).by(TypeGuess.Source.RULE);
     return new Verdict(page, ruling.starts(), 1, type, ruling.reason(), Basis.CERTAIN);
   }
 }

@@ -30,6 +30,7 @@ public final class Subject {
   private final FieldRules rules;
   private final List<Integer> pages;
   private volatile @Nullable BiFunction<Layout, Dates, Extraction> byModel;
+  private volatile Map<String, Field> remembered = Map.of();
 
   Subject(Proposal proposal, Document document) {
     this.proposal = proposal;
@@ -85,13 +86,19 @@ public final class Subject {
     byModel = found;
   }
 
+  /** Adds what the channel's memory knows of such a document. */
+  public void remember(Map<String, Field> fields) {
+    remembered = fields;
+  }
+
   /**
-   * A reviewer's value beats the channel's own rule, that embedded XML, that a model's value, and
-   * that a built-in rule's.
+   * A reviewer's value beats a remembered one, that the channel's own rule, that embedded XML, that
+   * a model's value, and that a built-in rule's.
    */
   Document read() {
     Extraction found = needsReading() ? readAnew() : document.extraction();
     Map<String, Field> fields = new LinkedHashMap<>(found.fields());
+    remembered.forEach((name, field) -> fields.merge(name, field, Subject::overruled));
     document.extraction().fields().forEach((name, field) -> keepCorrection(fields, name, field));
     Field account = fields.get("account_number");
     Field last4 = fields.get("account_last4");
@@ -115,6 +122,11 @@ public final class Subject {
     List<Map<String, Field>> rows = Balance.oriented(fields, found.rows());
     Balance.mismatch(fields, Table.own(rows)).ifPresent(warnings::add);
     return document.withExtraction(new Extraction(fields, rows, warnings, scope()));
+  }
+
+  /** The same value keeps its place on the page. A rule that was corrected is not trusted again. */
+  private static Field overruled(Field read, Field known) {
+    return read.usable() && read.value().equals(known.value()) ? read : known;
   }
 
   private static void keepCorrection(Map<String, Field> fields, String name, Field field) {

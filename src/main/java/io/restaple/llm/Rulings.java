@@ -66,14 +66,22 @@ public final class Rulings {
     Verdict local = local(page);
     boolean first = page == contentPages.get(0);
     boolean agree = first || local.starts() == opinion.starts();
-    boolean firm = first || local.basis() == Basis.CERTAIN || local.basis() == Basis.SEQUENCE;
-    if (!agree && local.confidence() >= sureLocally() && opinion.confidence() >= threshold()) {
+    // What reviewers have taught is the office's own habit, which a model cannot know.
+    boolean taught = local.basis() == Basis.MEMORY && local.confidence() >= threshold();
+    boolean firm =
+        first || taught || local.basis() == Basis.CERTAIN || local.basis() == Basis.SEQUENCE;
+    if (local.basis() == Basis.DISPUTED) {
+      return;
+    }
+    if (!agree
+        && (taught || local.confidence() >= sureLocally())
+        && opinion.confidence() >= threshold()) {
       dispute(local, opinion, firm ? local.starts() : opinion.starts());
     } else if (!firm) {
       replace(page, opinion);
     } else if (agree) {
       double confidence = Math.max(local.confidence(), opinion.confidence());
-      TypeGuess type = TypeGuess.of(opinion.type(), opinion.confidence());
+      TypeGuess type = type(page, opinion, opinion.confidence());
       set(new Verdict(page, local.starts(), confidence, type, local.reason(), local.basis()));
     }
   }
@@ -85,7 +93,7 @@ public final class Rulings {
             page,
             opinion.starts(),
             opinion.confidence(),
-            type(opinion),
+            type(page, opinion),
             opinion.reason(),
             Basis.MODEL));
   }
@@ -97,13 +105,22 @@ public final class Rulings {
     int page = judged.pages().scanned(local.page());
     doubts.add(Doubt.ofPage(Doubt.Kind.DISPUTED, page, "page " + page + ": " + doubt));
     String reason = doubt + " (detector: " + local.reason() + "; model: " + opinion.reason() + ")";
-    set(new Verdict(local.page(), starts, DISPUTED, type(opinion), reason, Basis.DISPUTED));
+    set(
+        new Verdict(
+            local.page(), starts, DISPUTED, type(local.page(), opinion), reason, Basis.DISPUTED));
   }
 
   /** One confidence covers cut and type, and grouping multiplies the two for a trigger. */
-  private TypeGuess type(Opinion opinion) {
+  private TypeGuess type(int page, Opinion opinion) {
     boolean trigger = judged.batch().rules().triggerTypes().contains(opinion.type());
-    return TypeGuess.of(opinion.type(), trigger ? 1 : opinion.confidence());
+    return type(page, opinion, trigger ? 1 : opinion.confidence());
+  }
+
+  private TypeGuess type(int page, Opinion opinion, double confidence) {
+    TypeGuess known = local(page).type();
+    return known.source() == TypeGuess.Source.MEMORY && known.confidence() >= threshold()
+        ? known
+        : TypeGuess.of(opinion.type(), confidence).by(TypeGuess.Source.MODEL);
   }
 
   /** The local verdict stands at its own confidence, and says that no model backs it. */

@@ -63,7 +63,8 @@ public final class Scores {
       starts.add(entry.firstPage());
       if (entry.type() != null) {
         String type = entry.typeAmong(types);
-        typings.add(new Typing(type, type.equals(typeAt.get(entry.firstPage()))));
+        String given = typeAt.get(entry.firstPage());
+        typings.add(new Typing(type, type.equals(given) || entry.ownType().equals(given)));
       }
     }
     for (Verdict verdict : outcome.verdicts().subList(1, outcome.verdicts().size())) {

@@ -30,13 +30,28 @@ public record Truth(List<Entry> documents) {
    * One document.
    *
    * @param family its issuer or form, if known
+   * @param issuer as a reviewer would spell it; the family stands in
    */
-  public record Entry(int firstPage, int lastPage, @Nullable String type, @Nullable String family) {
+  public record Entry(
+      int firstPage,
+      int lastPage,
+      @Nullable String type,
+      @Nullable String family,
+      @Nullable String issuer) {
+    public Entry(int firstPage, int lastPage, @Nullable String type, @Nullable String family) {
+      this(firstPage, lastPage, type, family, family);
+    }
+
+    /** The type as a reviewer would name it. */
+    public String ownType() {
+      return type == null
+          ? TypeGuess.UNKNOWN
+          : type.strip().toLowerCase(Locale.ROOT).replaceAll("[ -]+", "_");
+    }
 
     /** Its type among the known ones: {@code claim_form} counts as a {@code form}. */
     public String typeAmong(List<String> known) {
-      String name =
-          type == null ? "" : type.strip().toLowerCase(Locale.ROOT).replaceAll("[ -]+", "_");
+      String name = ownType();
       if (type != null && known.contains(type)) {
         return type;
       }
@@ -76,8 +91,11 @@ public record Truth(List<Entry> documents) {
             "%s: document %d needs a first_page of 1 or more and a last_page that is not before it"
                 .formatted(file, entries.size() + 1));
       }
+      String family = text(document.path("family"));
+      String issuer = text(document.path("issuer"));
       entries.add(
-          new Entry(first, last, text(document.path("type")), text(document.path("family"))));
+          new Entry(
+              first, last, text(document.path("type")), family, issuer == null ? family : issuer));
     }
     Truth truth = new Truth(entries);
     for (int i = 1; i < entries.size(); i++) {

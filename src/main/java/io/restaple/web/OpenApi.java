@@ -20,6 +20,7 @@ final class OpenApi {
           "quality",
           "search",
           "channels",
+          "memory",
           "status",
           "access");
 

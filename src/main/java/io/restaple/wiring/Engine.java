@@ -1,6 +1,7 @@
 package io.restaple.wiring;
 
 import io.restaple.batch.Progress;
+import io.restaple.memory.Recall;
 import io.restaple.read.BatchReader;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -28,6 +29,7 @@ public final class Engine implements AutoCloseable {
 
   private final Settings settings;
   private final BatchReader reader;
+  private final Recall recall;
   private final Main main = new Main();
   private final List<String> routeFolders = new ArrayList<>(List.of("pipeline"));
   private final Deque<AutoCloseable> owned = new ArrayDeque<>();
@@ -41,6 +43,7 @@ public final class Engine implements AutoCloseable {
   public Engine(Settings settings, Progress progress, @Nullable Path readings) {
     this.settings = settings;
     this.reader = own(new BatchReader(settings.read(), readings, progress));
+    this.recall = bind("recall", new Recall(settings.detect().detector()));
     main.setDefaultPropertyPlaceholderLocation("false");
     main.configure()
         .withName("restaple")
@@ -69,6 +72,10 @@ public final class Engine implements AutoCloseable {
 
   public BatchReader reader() {
     return reader;
+  }
+
+  public Recall recall() {
+    return recall;
   }
 
   /** For configuration beyond beans, properties and routes. */

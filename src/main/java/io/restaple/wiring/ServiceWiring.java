@@ -27,6 +27,7 @@ import io.restaple.job.store.OldReadings;
 import io.restaple.job.store.StoredAnswers;
 import io.restaple.job.task.Tasks;
 import io.restaple.job.task.Transitions;
+import io.restaple.memory.MemoryStore;
 import io.restaple.monitor.Dependencies;
 import io.restaple.monitor.FailureLog;
 import io.restaple.monitor.Health;
@@ -38,6 +39,7 @@ import io.restaple.source.SourceContext;
 import io.restaple.work.Approvals;
 import io.restaple.work.Batches;
 import io.restaple.work.JobDocuments;
+import io.restaple.work.Learning;
 import io.restaple.work.Revisions;
 import io.restaple.work.Sampling;
 import io.restaple.work.Sending;
@@ -173,7 +175,7 @@ public final class ServiceWiring {
             tasks,
             store.jobs(),
             channels,
-            run -> engine.request("direct:work", run, Object.class),
+            run -> engine.request(run.endpoint(), run, Object.class),
             config.work(),
             clock);
     engine.bind("worker", worker);
@@ -225,6 +227,9 @@ public final class ServiceWiring {
             new Sampling(new QualityLog(jdbi)),
             config.work().largePages(),
             metrics::decided));
+    MemoryStore memories = new MemoryStore(jdbi);
+    engine.recall().from(memories::of);
+    engine.bind("learning", new Learning(store.jobs(), reviews, transitions, memories));
     engine.bind(
         "writing",
         new Writing(

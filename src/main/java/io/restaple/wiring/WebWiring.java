@@ -14,6 +14,7 @@ import io.restaple.job.query.QualityFigures;
 import io.restaple.job.query.ReviewLists;
 import io.restaple.job.query.Statistics;
 import io.restaple.job.review.ReviewClaims;
+import io.restaple.memory.KnownLayouts;
 import io.restaple.web.WebServer;
 import io.restaple.web.WebSettings;
 import io.restaple.web.access.ApiTokens;
@@ -31,6 +32,7 @@ import io.restaple.web.channels.CreateChannel;
 import io.restaple.web.channels.DeleteChannel;
 import io.restaple.web.channels.GetChannel;
 import io.restaple.web.channels.GetChannelForm;
+import io.restaple.web.channels.LayoutActions;
 import io.restaple.web.channels.ListChannels;
 import io.restaple.web.channels.TestChannel;
 import io.restaple.web.channels.UpdateChannel;
@@ -61,6 +63,7 @@ import io.restaple.web.reviews.ClaimNextReview;
 import io.restaple.web.reviews.ClaimReview;
 import io.restaple.web.reviews.CountReviews;
 import io.restaple.web.reviews.ExportDecisions;
+import io.restaple.web.reviews.GetAlikeQuestions;
 import io.restaple.web.reviews.GetPageImage;
 import io.restaple.web.reviews.GetReview;
 import io.restaple.web.reviews.JudgeOrder;
@@ -234,6 +237,7 @@ final class WebWiring {
             open -> engine.request("direct:detect", open, Proposal.class)));
     bind("approveReview", new ApproveReview(details, service.approvals(), jobs));
     bind("rejectReview", new RejectReview(details, service.approvals(), service.jobs()));
+    bind("getAlikeQuestions", new GetAlikeQuestions(details, jobs, originals));
     bind("checkValue", new CheckValue(details));
     ReviewClaims claims = new ReviewClaims(jdbi, Clock.systemUTC());
     bind("claimNextReview", new ClaimNextReview(claims));
@@ -267,6 +271,11 @@ final class WebWiring {
     bind("testNewChannel", new TestChannel(editor, true));
     bind("testChannel", new TestChannel(editor, false));
     bind("deleteChannel", new DeleteChannel(editor));
+    LayoutActions layouts = new LayoutActions(channels, new KnownLayouts(jdbi));
+    bind("listLayouts", layouts.list());
+    bind("renameLayout", layouts.rename());
+    bind("forgetLayout", layouts.forget());
+    bind("forgetLayouts", layouts.forgetAll());
   }
 
   private void status() {

@@ -29,6 +29,11 @@ public final class Run implements AutoCloseable {
     return task.kind().name();
   }
 
+  /** The route that does it. */
+  public String endpoint() {
+    return task.kind().learns() ? "direct:learn" : "direct:work";
+  }
+
   Task task() {
     return task;
   }

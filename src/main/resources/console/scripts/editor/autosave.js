@@ -35,7 +35,11 @@ export function autosave(state, signal) {
       if (unsaved()) {
         const path = `/review/${state.review.review_id}/boundaries`;
         state.set({
-          review: await api.put(path, requestOf({ pages, seen }), state.claim.claim_id),
+          review: await api.put(
+            path,
+            requestOf({ pages, seen, clicks: state.clicks }),
+            state.claim.claim_id,
+          ),
           saved: { pages, seen },
         });
         state.dispatchEvent(new Event("saved"));

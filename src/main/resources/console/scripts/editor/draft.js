@@ -139,13 +139,18 @@ export const setField = (pages, document, name, value) =>
   edit(pages, document.holder, { fields: { ...document.fields, [name]: value } });
 
 /** The draft and its answered questions, as the API takes them. */
-export function requestOf({ pages, seen }) {
-  const corrected = ([name, value]) => [name, { value, corrected: true }];
+export function requestOf({ pages, seen, clicks }) {
+  const corrected =
+    (document) =>
+    ([name, value]) => [
+      name,
+      { value, corrected: true, ...clicks.get(`${document.kept[0]} ${name}`) },
+    ];
   return {
     boundaries: layoutOf(pages).documents.map((document) => ({
       pages: pages.slice(document.start, document.end + 1).map((page) => page.index),
       document_type: document.type,
-      fields: Object.fromEntries(Object.entries(document.fields).map(corrected)),
+      fields: Object.fromEntries(Object.entries(document.fields).map(corrected(document))),
     })),
     removed_pages: pages.flatMap((p) =>
       p.removed ? { page_index: p.index, reason: p.removed } : [],

@@ -75,9 +75,12 @@ function fieldInput(state, name) {
       }
     },
   });
-  state.addEventListener("pick", ({ detail: word }) => {
+  state.addEventListener("pick", ({ detail: { text, box, index } }) => {
     if (state.field === name) {
-      input.value = picking ? `${input.value} ${word}`.trim() : word;
+      input.value = picking ? `${input.value} ${text}`.trim() : text;
+      if (!picking) {
+        state.clicks.set(`${state.document.kept[0]} ${name}`, { page_index: index, box });
+      }
       picking = true;
     }
   });

@@ -58,6 +58,8 @@ export class EditorState extends EventTarget {
     this.plan = null;
     /** Values that are being checked or were refused: `{ page, name, text, error }`. */
     this.typed = [];
+    /** Where values were clicked, by the first page of their document and their name. */
+    this.clicks = new Map();
     /** Settles when no value is being checked. */
     this.checking = Promise.resolve();
     this.notes = "";

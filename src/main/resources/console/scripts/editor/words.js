@@ -17,7 +17,7 @@ export function wordPicker(state, index) {
     h("span.word", {
       title: text,
       style: placeOf(box),
-      onclick: () => state.dispatchEvent(new CustomEvent("pick", { detail: text })),
+      onclick: () => state.dispatchEvent(new CustomEvent("pick", { detail: { text, box, index } })),
     });
 
   /** A scan's words may have to be read first. If that fails, the value can still be typed. */

@@ -204,7 +204,9 @@ class FieldsByModelTest extends ModelRig {
   void anApprovalKeepsCorrectionsAndReadsAgainOnlyWhatChanged() {
     Extraction seen = extract(INVOICE, "invoice", request -> says("{total: 2400}"));
     Extraction corrected =
-        seen.withCorrections(Map.of("number", "Q-71", "issuer", "", "account_number", "55 1934"));
+        seen.withCorrections(
+            Map.of(
+                "number", typed("Q-71"), "issuer", typed(""), "account_number", typed("55 1934")));
 
     Map<String, Field> kept = found(extract(INVOICE, corrected, true)).fields();
     assertThat(server.seen()).hasSize(2);
@@ -234,5 +236,9 @@ class FieldsByModelTest extends ModelRig {
 
     assertThat(found(proposal).fields()).isEmpty();
     assertThat(server.seen()).isEmpty();
+  }
+
+  private static Field typed(String value) {
+    return new Field(value, null, null, null);
   }
 }

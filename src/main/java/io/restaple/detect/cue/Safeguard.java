@@ -44,7 +44,7 @@ public enum Safeguard {
     boolean counted = gap.get(ofCut ? Cue.NUMBERS_SAY_CUT : Cue.NUMBERS_SAY_JOIN) >= 0.7f;
     return switch (this) {
       // A print run of many people's records may be numbered straight through.
-      case OTHER_PERSON -> gap.get(Cue.PERSON_CHANGED) > 0.6f && gap.get(Cue.ITEMS_COUNT_ON) == 0;
+      case OTHER_PERSON -> namesAnotherPerson(gap);
       case UNFAMILIAR ->
           !counted && gap.get(Cue.FAMILIAR) < 0.4f && runsOn(gap, before, page) < 0.7f;
       case OTHER_PAPER -> !counted && gap.get(Cue.PAPER_CHANGES) > 0;
@@ -57,6 +57,10 @@ public enum Safeguard {
       case SECOND_COPY -> isSecondCopy(gap);
       case AFTER_SCRAP -> !counted && isScrap(before) && gap.get(Cue.AFTER_EARLIER_COUNT) < 0.7f;
     };
+  }
+
+  public static boolean namesAnotherPerson(Gap gap) {
+    return gap.get(Cue.PERSON_CHANGED) > 0.6f && gap.get(Cue.ITEMS_COUNT_ON) == 0;
   }
 
   private static boolean isSecondCopy(Gap gap) {

@@ -112,6 +112,7 @@ public record Rearranged(Pages file, List<Integer> order) implements Pages {
         verdict.confidence(),
         verdict.type(),
         verdict.reason(),
-        verdict.basis());
+        verdict.basis(),
+        verdict.bound());
   }
 }

@@ -10,6 +10,7 @@ import io.restaple.job.delivery.EarlierOutputs;
 import io.restaple.job.delivery.EarlyPart;
 import io.restaple.job.store.PageLists;
 import io.restaple.job.store.StoredJson;
+import io.restaple.job.task.LearningTasks;
 import io.restaple.job.task.Task;
 import io.restaple.job.task.Tasks;
 import java.sql.ResultSet;
@@ -147,6 +148,7 @@ public final class Reviews {
           if (review.kind() == Review.Kind.REOPENED) {
             JobStates.move(handle, review.jobId(), JobStatus.APPROVED, null, now);
           }
+          LearningTasks.replace(handle, review.jobId(), now);
           return Optional.empty();
         });
   }

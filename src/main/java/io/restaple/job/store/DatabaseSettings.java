@@ -3,6 +3,9 @@ package io.restaple.job.store;
 import io.restaple.config.Options;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Properties;
+import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +41,19 @@ public record DatabaseSettings(
   /** Whether opening the database would make a new file. */
   public boolean isYetToBeMade() {
     return isSqlite() && !Files.exists(sqliteFile());
+  }
+
+  /** Without a pool and without migrations, which would take longer than a small split. */
+  public Jdbi forReading() {
+    Properties properties = new Properties();
+    if (isSqlite()) {
+      properties.setProperty("busy_timeout", "60000");
+      return Jdbi.create(SQLITE + sqliteFile().toUri(), properties);
+    }
+    Optional.ofNullable(user).ifPresent(name -> properties.setProperty("user", name));
+    Optional.ofNullable(password).ifPresent(secret -> properties.setProperty("password", secret));
+    properties.setProperty("socketTimeout", String.valueOf(timeoutSeconds));
+    return Jdbi.create(url, properties);
   }
 
   Path sqliteFile() {

@@ -42,9 +42,20 @@ public record Task(
     /** Put what has been read into the search index. */
     INDEX,
     /** Read and embed the rest for the index. */
-    INDEX_REST;
+    INDEX_REST,
+    /** Teach the channel's memory. */
+    LEARN,
+    /** The same for a job that was approved before there was a memory. */
+    LEARN_OLD;
 
-    /** Whether the job's status waits for this step. The others tell of the job, or index it. */
+    public boolean learns() {
+      return this == LEARN || this == LEARN_OLD;
+    }
+
+    /**
+     * Whether the job's status waits for this step. The others tell of the job, index it or learn
+     * from it.
+     */
     public boolean movesJob() {
       return this == SPLIT || this == EXTRACT || this == WRITE || this == SEND;
     }
@@ -54,6 +65,8 @@ public record Task(
         case SPLIT, EXTRACT, WRITE -> Lane.SMALL;
         case INDEX -> Lane.INDEX;
         case INDEX_REST -> Lane.IDLE;
+        case LEARN -> Lane.LEARN;
+        case LEARN_OLD -> Lane.LEARN_OLD;
         default -> Lane.OUT;
       };
     }
@@ -64,12 +77,15 @@ public record Task(
     SMALL,
     LARGE,
     OUT,
-    INDEX,
+    LEARN,
     /** Moves only while no batch is being split. */
+    LEARN_OLD,
+    INDEX,
+    /** Likewise for the index. */
     IDLE;
 
     /** The lanes of the work queue. The indexer takes the tasks of the others by itself. */
-    public static final List<Lane> QUEUED = List.of(SMALL, LARGE, OUT);
+    public static final List<Lane> QUEUED = List.of(SMALL, LARGE, OUT, LEARN, LEARN_OLD);
 
     public String label() {
       return name().toLowerCase(Locale.ROOT);

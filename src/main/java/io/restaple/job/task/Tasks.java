@@ -71,6 +71,9 @@ public final class Tasks {
               .select("SELECT DISTINCT channel, lane FROM tasks WHERE " + QUEUED)
               .map((row, context) -> List.of(row.getString(1), row.getString(2)))
               .list()
+              .stream()
+              .filter(
+                  line -> !line.get(1).equals(Task.Lane.LEARN_OLD.label()) || !isBatchDue(handle))
               .forEach(line -> tickets.addAll(headOf(handle, line.get(0), line.get(1))));
           return tickets;
         });
@@ -151,9 +154,12 @@ public final class Tasks {
 
   /** Whether a batch is being split, or waits to be. */
   public boolean isBatchDue() {
+    return jdbi.withHandle(this::isBatchDue);
+  }
+
+  private boolean isBatchDue(Handle handle) {
     String sql = "SELECT 1 FROM tasks WHERE lane IN ('small', 'large') AND due_at <= ? LIMIT 1";
-    return jdbi.withHandle(h -> h.select(sql, clock.millis()).mapTo(int.class).findOne())
-        .isPresent();
+    return handle.select(sql, clock.millis()).mapTo(int.class).findOne().isPresent();
   }
 
   /** How often a task that nobody holds was begun and never ended. */

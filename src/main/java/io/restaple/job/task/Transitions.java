@@ -17,6 +17,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
@@ -58,6 +59,9 @@ public final class Transitions {
           summarize(handle, task.jobId(), outcome);
           handle.execute(
               "UPDATE tasks SET kind = ?, starts = 1 WHERE id = ?", Task.Kind.WRITE, task.id());
+          if (outcome.reviewed() || outcome.usage().model() != null) {
+            LearningTasks.replace(handle, task.jobId(), clock.millis());
+          }
         });
   }
 
@@ -140,6 +144,16 @@ public final class Transitions {
         });
   }
 
+  /** Ends a task by storing what its job teaches. */
+  public void learned(Task task, Consumer<Handle> store) {
+    tasks.holding(
+        task,
+        handle -> {
+          store.accept(handle);
+          remove(handle, task);
+        });
+  }
+
   /** Gives the task back for another try after a pause. */
   public void postpone(Task task, String cause, Duration pause) {
     tasks.holding(
@@ -173,6 +187,8 @@ public final class Transitions {
                 task.id(),
                 task.jobId());
             replace(handle, task, Task.Kind.TELL_FAILURE);
+          } else if (task.kind().learns()) {
+            remove(handle, task);
           } else {
             handle.execute(
                 "UPDATE jobs SET error = COALESCE(error, ?) WHERE id = ?", cause, task.jobId());

@@ -1,8 +1,7 @@
 package io.restaple.web.reviews;
 
-import static org.assertj.core.api.Assertions.within;
-
 import io.restaple.batch.BadInputException;
+import io.restaple.batch.Box;
 import io.restaple.batch.Document;
 import io.restaple.batch.Extraction;
 import io.restaple.batch.Field;
@@ -48,7 +47,9 @@ record Correction(
       @Nullable String documentType,
       @Nullable Map<String, @Nullable Typed> fields) {}
 
-  record Typed(@Nullable String value, boolean corrected) {}
+  /** The page and the box say where the value was clicked. */
+  record Typed(
+      @Nullable String value, boolean corrected, @Nullable Integer pageIndex, @Nullable Box box) {}
 
   record Removal(@Nullable Integer pageIndex, @Nullable String reason) {}
 
@@ -173,7 +174,7 @@ record Correction(
         same.map(Document::confidence).orElse(confidence.getMin()),
         same.map(Document::averageConfidence).orElse(confidence.getAverage()),
         origin.map(Document::reason).orElse("cut by a reviewer"),
-        found.withCorrections(typed(range, check)));
+        found.withCorrections(typed(range, pages, check)));
   }
 
   /**
@@ -185,8 +186,9 @@ record Correction(
     return new Extraction(fields, List.of(), List.of());
   }
 
-  private static Map<String, String> typed(Range range, BinaryOperator<String> check) {
-    Map<String, String> values = new LinkedHashMap<>();
+  private static Map<String, Field> typed(
+      Range range, List<Integer> pages, BinaryOperator<String> check) {
+    Map<String, Field> values = new LinkedHashMap<>();
     if (range.fields() != null) {
       range
           .fields()
@@ -196,7 +198,13 @@ record Correction(
                   throw Refusal.invalid("a field's name must be in snake_case");
                 }
                 if (field != null && field.corrected()) {
-                  values.put(name, check.apply(name, valueOf(name, field.value())));
+                  String value = check.apply(name, valueOf(name, field.value()));
+                  Integer index = field.pageIndex();
+                  values.put(
+                      name,
+                      index != null && field.box() != null && pages.contains(index + 1)
+                          ? new Field(value, index + 1, field.box(), null)
+                          : new Field(value, null, null, null));
                 }
               });
     }

@@ -63,6 +63,7 @@
     - {name: confidence_threshold, label: Confidence threshold, kind: number, fallback: "0.8", help: "From 0 to 1. A batch below it waits for review; with 0 or 1, every batch does."}
     - {name: review, label: Ask a reviewer when in doubt, kind: flag, fallback: "true", help: "Without this, every batch is written as proposed."}
     - {name: release, label: What a doubt holds back, kind: choice, choices: [batch, documents], fallback: batch, help: "With documents, the sure ones go out at once, and only the doubtful ones wait."}
+    - {name: learn, label: Remember what is approved, kind: flag, fallback: "true", help: "The channel asks less about layouts that it has seen before."}
     - {name: spot_check_percent, label: Spot checks in percent, kind: number, fallback: "0", help: "This share of the automatic batches is delivered as usual, and also queued for a check."}
     - {name: page_order, label: Order of the pages, kind: choice, choices: [as_scanned, reversed, duplex], captions: {reversed: Last page first, duplex: "All fronts, then the backs from last to first"}, fallback: as_scanned}
     - {name: two_sided, label: Both sides of every sheet are scanned, kind: flag, fallback: "false", help: "No document then starts on a back. The scanner must keep blank pages."}

@@ -1,0 +1,52 @@
+package io.restaple.memory;
+
+import io.restaple.batch.Page;
+import io.restaple.batch.Pages;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A page of the batch at hand, which is compared with the memory only when that is asked for. */
+final class SeenPage {
+  private final Pages pages;
+  private final int number;
+  private final Memory memory;
+  private @Nullable Page page;
+  private @Nullable Fingerprint print;
+  private @Nullable List<Lesson> near;
+
+  SeenPage(Pages pages, int number, Memory memory) {
+    this.pages = pages;
+    this.number = number;
+    this.memory = memory;
+  }
+
+  Memory memory() {
+    return memory;
+  }
+
+  Page page() {
+    if (page == null) {
+      page = pages.glance(number);
+    }
+    return page;
+  }
+
+  Fingerprint print() {
+    if (print == null) {
+      print = Fingerprint.of(page());
+    }
+    return print;
+  }
+
+  List<Lesson> near() {
+    if (near == null) {
+      near = memory.near(print());
+    }
+    return near;
+  }
+
+  /** To the page at an index of a lesson. */
+  double likeness(Lesson lesson, int index) {
+    return print().likeness(lesson.pages().get(index).print());
+  }
+}
