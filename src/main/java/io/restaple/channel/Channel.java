@@ -2,8 +2,8 @@ package io.restaple.channel;
 
 import io.restaple.batch.SplitRules;
 import io.restaple.output.Destination;
+import io.restaple.source.ChannelSource;
 import io.restaple.source.MailSource;
-import io.restaple.source.Source;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +30,7 @@ public record Channel(
     boolean enabled,
     boolean showOnUpload,
     SplitRules rules,
-    @Nullable Source source,
+    @Nullable ChannelSource source,
     Destination output,
     @Nullable Destination reviewEndpoint,
     @Nullable Destination failureEndpoint,

@@ -15,12 +15,12 @@ import io.restaple.disk.Sha256;
 import io.restaple.output.Destination;
 import io.restaple.output.Destinations;
 import io.restaple.read.ocr.Languages;
+import io.restaple.source.ChannelSource;
 import io.restaple.source.FolderSource;
 import io.restaple.source.FtpSource;
 import io.restaple.source.MailSource;
 import io.restaple.source.S3Source;
 import io.restaple.source.SftpSource;
-import io.restaple.source.Source;
 import io.restaple.source.UploadSource;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -138,7 +138,7 @@ public final class ChannelParser {
     SplitRules rules = RuleOptions.read(options, defaults);
     checkTriggers(options, rules);
     languages.check(rules.read(), options);
-    Source source = sourceOf(file.kind(), options, rules, enabled);
+    ChannelSource source = sourceOf(file.kind(), options, rules, enabled);
     Destination output = Destinations.output(options, defaults.baseDir(), enabled);
     Destination review = Destinations.optional(options, "review_endpoint", enabled);
     Destination failure = Destinations.optional(options, "failure_endpoint", enabled);
@@ -164,7 +164,7 @@ public final class ChannelParser {
         revisionOf(text + rules.prompts(), variables));
   }
 
-  private static @Nullable Source sourceOf(
+  private static @Nullable ChannelSource sourceOf(
       ChannelKind kind, Options options, SplitRules rules, boolean inUse) {
     return switch (kind) {
       case UPLOAD -> new UploadSource();
@@ -195,7 +195,10 @@ public final class ChannelParser {
   }
 
   private static void checkNoLoop(
-      Options options, @Nullable Source source, Destination output, @Nullable Destination failure) {
+      Options options,
+      @Nullable ChannelSource source,
+      Destination output,
+      @Nullable Destination failure) {
     if (source == null) {
       return;
     }

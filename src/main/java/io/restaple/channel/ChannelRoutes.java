@@ -4,7 +4,7 @@ import io.restaple.batch.BadInputException;
 import io.restaple.batch.Causes;
 import io.restaple.disk.FreeSpace;
 import io.restaple.remote.BeanReferences;
-import io.restaple.source.Source;
+import io.restaple.source.ChannelSource;
 import io.restaple.source.SourceContext;
 import io.restaple.source.SourceHealth;
 import java.time.Clock;
@@ -69,7 +69,7 @@ public final class ChannelRoutes {
         new Live(new ArrayList<>(), new ArrayList<>(), new SourceHealth(channel.name(), clock));
     channels.put(channel.name(), live);
     try {
-      Source source = channel.source();
+      ChannelSource source = channel.source();
       if (source != null && channel.enabled()) {
         addTemplated(channel, source, live);
       }
@@ -84,7 +84,7 @@ public final class ChannelRoutes {
     start(channel.name(), live);
   }
 
-  private void addTemplated(Channel channel, Source source, Live live) throws Exception {
+  private void addTemplated(Channel channel, ChannelSource source, Live live) throws Exception {
     Map<String, Object> parameters = new HashMap<>();
     source
         .parameters(channel.name(), live.health(), sources)

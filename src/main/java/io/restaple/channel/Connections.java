@@ -4,13 +4,13 @@ import io.restaple.batch.Causes;
 import io.restaple.disk.Folders;
 import io.restaple.job.store.Bucket;
 import io.restaple.output.Destination;
+import io.restaple.source.ChannelSource;
 import io.restaple.source.FolderSource;
 import io.restaple.source.FtpSource;
 import io.restaple.source.MailSource;
 import io.restaple.source.PollRules;
 import io.restaple.source.S3Source;
 import io.restaple.source.SftpSource;
-import io.restaple.source.Source;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -62,7 +62,7 @@ public final class Connections {
     }
   }
 
-  private static String reach(@Nullable Source source) throws Exception {
+  private static String reach(@Nullable ChannelSource source) throws Exception {
     if (source instanceof FolderSource folder) {
       return reach(folder.path(), folder.pollRules().after() != PollRules.After.KEEP);
     }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** A local folder or a mounted share. */
 public record FolderSource(
     Path path, PollRules pollRules, SettleTimes settleTimes, @Nullable PairRules pairRules)
-    implements Source {
+    implements ChannelSource {
   public static FolderSource read(Options options, SplitRules rules) {
     Required.text(options, "path");
     return new FolderSource(

@@ -8,7 +8,7 @@ import org.apache.camel.Endpoint;
 
 /** A folder on an FTP server. */
 public record FtpSource(FtpServer server, PollRules pollRules, SettleTimes settleTimes)
-    implements Source {
+    implements ChannelSource {
 
   public static FtpSource read(Options options, boolean inUse) {
     return new FtpSource(

@@ -34,7 +34,7 @@ public record MailSource(
     boolean join,
     SplitRules rules,
     @Nullable Outbox reply)
-    implements Source {
+    implements ChannelSource {
 
   public static MailSource read(Options options, SplitRules rules, boolean inUse) {
     MailServer server = MailServer.read(options, "", MailServer.Protocol.IMAP, null, inUse);

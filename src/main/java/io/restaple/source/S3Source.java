@@ -8,7 +8,7 @@ import java.util.Map;
 import software.amazon.awssdk.services.s3.S3Client;
 
 /** A folder in a bucket. */
-public record S3Source(Bucket bucket, PollRules pollRules) implements Source {
+public record S3Source(Bucket bucket, PollRules pollRules) implements ChannelSource {
   public static S3Source read(Options options, boolean inUse) {
     Required.text(options, "bucket");
     return new S3Source(

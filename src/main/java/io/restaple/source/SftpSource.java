@@ -8,7 +8,7 @@ import org.apache.camel.Endpoint;
 
 /** A folder on an SFTP server. */
 public record SftpSource(SftpServer server, PollRules pollRules, SettleTimes settleTimes)
-    implements Source {
+    implements ChannelSource {
   public static SftpSource read(Options options, boolean inUse) {
     return new SftpSource(
         SftpServer.read(options, "", inUse),

@@ -171,16 +171,7 @@ public final class Sending {
                 .filter(
                     output -> output.document() && (first || output.revision() == job.revision()))
                 .toList();
-    Map<Output, Path> contents =
-        reply == null ? Map.of() : documents.copy(job, outputs, run.own(scratch.open()));
-    Map<Output, Path> attachments = new LinkedHashMap<>();
-    for (Output output : outputs) {
-      Path file = reply == null ? storedCopy(output) : contents.get(output);
-      if (file == null) {
-        throw gone(output);
-      }
-      attachments.put(output, file);
-    }
+    Map<Output, Path> attachments = attachmentsOf(run, outputs, reply != null);
     List<Map<Output, Path>> loads = loadsOf(attachments, via.outbox().maxBytes());
     RevisionNotice revised = first ? null : revisions.notice(job, job.revision());
     if (revised != null && revised.added().isEmpty() && loads.isEmpty()) {
@@ -199,6 +190,21 @@ public final class Sending {
       messages.add(message(job, via, mail, reply == null ? List.copyOf(load.keySet()) : List.of()));
     }
     return messages;
+  }
+
+  private Map<Output, Path> attachmentsOf(Run run, List<Output> outputs, boolean isReply)
+      throws IOException {
+    Map<Output, Path> contents =
+        isReply ? documents.copy(run.job(), outputs, run.own(scratch.open())) : Map.of();
+    Map<Output, Path> attachments = new LinkedHashMap<>();
+    for (Output output : outputs) {
+      Path file = isReply ? contents.get(output) : storedCopy(output);
+      if (file == null) {
+        throw gone(output);
+      }
+      attachments.put(output, file);
+    }
+    return attachments;
   }
 
   /** The attachments of each mail, in order. */

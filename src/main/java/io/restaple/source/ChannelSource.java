@@ -5,7 +5,7 @@ import java.util.Map;
 import org.apache.camel.Endpoint;
 
 /** The checked parameters of one kind of source. */
-public sealed interface Source
+public sealed interface ChannelSource
     permits UploadSource, FolderSource, FtpSource, SftpSource, S3Source, MailSource {
 
   /**
