@@ -16,6 +16,7 @@ import io.restaple.detect.model.DetectorModel;
 import io.restaple.detect.model.Scorer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -49,6 +50,7 @@ public final class Opinion {
 
   private static final double LIKELY = 2.2;
   private static final float LEGIBLE = 0.15f;
+  private static final double TYPE_WITHOUT_SIGNS = 0.25;
 
   private static final List<Cue> IDENTITY =
       List.of(
@@ -57,9 +59,15 @@ public final class Opinion {
   private final DetectorModel model;
   private final List<String> types;
   private final List<String> hinted;
+  private final Set<String> triggers;
 
   /** The types are all that a page may be given, the hinted ones included. */
   public Opinion(DetectorModel model, List<String> types, List<TypeHint> hints) {
+    this(model, types, hints, Set.of());
+  }
+
+  Opinion(DetectorModel model, List<String> types, List<TypeHint> hints, Set<String> triggers) {
+    this.triggers = triggers;
     this.model = model;
     this.types = types;
     this.hinted = hints.stream().map(TypeHint::name).toList();
@@ -97,7 +105,7 @@ public final class Opinion {
     List<Labelled> identifiers = List.of();
     for (int i = 0; i < pages.size(); i++) {
       PageSummary page = pages.get(i);
-      TypeGuess type = model.guess(page, types, hinted);
+      TypeGuess type = typeOf(page);
       Verdict verdict =
           i == 0
               ? new Verdict(page.number(), true, 1, type, "first page of the batch", Basis.CERTAIN)
@@ -114,6 +122,19 @@ public final class Opinion {
       }
     }
     return verdicts;
+  }
+
+  /**
+   * Some type always leads, even on a page that could not be read, and is not named for that alone.
+   * A trigger is, so that a person is asked about it.
+   */
+  private TypeGuess typeOf(PageSummary page) {
+    TypeGuess type = model.guess(page, types, hinted);
+    boolean named =
+        type.confidence() >= TYPE_WITHOUT_SIGNS
+            || page.typeSigns().containsKey(type.name())
+            || triggers.contains(type.name());
+    return named ? type : new TypeGuess(TypeGuess.UNKNOWN, type.probabilities());
   }
 
   static boolean isLegible(PageSummary page) {

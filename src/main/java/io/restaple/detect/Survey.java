@@ -39,7 +39,8 @@ public final class Survey {
   Survey(Glances glances, DetectorModel model, boolean readAll) {
     this.glances = glances;
     rules = glances.open().batch().rules();
-    opinion = new Opinion(model, glances.lexicon().types(), rules.typeHints());
+    opinion =
+        new Opinion(model, glances.lexicon().types(), rules.typeHints(), rules.triggerTypes());
     List<Side> sides = new ArrayList<>();
     Set<Integer> bookmarked = CertainCuts.bookmarked(glances.open().pages(), rules.cuts());
     for (int number : glances.numbers()) {

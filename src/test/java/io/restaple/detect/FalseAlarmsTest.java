@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -126,13 +127,13 @@ class FalseAlarmsTest {
         foot);
   }
 
-  @Test
-  void aNewMemoHeadStartsADocumentThoughTheOneBeforeSeemsToRunOn() {
+  @ParameterizedTest
+  @CsvSource({"'Date: ', 'From: '", "'', 'From: '", "'', ''"})
+  void aNewMemoHeadStartsADocumentThoughTheOneBeforeSeemsToRunOn(String date, String from) {
     List<String> read =
-        List.of(
-            memo("4 June 2026", "Gutters", ""),
-            memo("9 June 2026", "Gutters", ""),
-            memo("11 June 2026", "Gutters", ""));
+        Stream.of("4 June 2026", "9 June 2026", "11 June 2026")
+            .map(day -> memo(day, "Gutters", "").replace("Date: ", date).replace("From: ", from))
+            .toList();
 
     assertThat(Batches.files(Batches.propose(Batches.scanned(read), Map.of())))
         .isEqualTo("[1][2][3]");

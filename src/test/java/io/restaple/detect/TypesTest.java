@@ -135,4 +135,22 @@ class TypesTest {
     assertThat(confidence("", 0.55, Map.of("quote", 1.0))).isEqualTo(0.55);
     assertThat(confidence("invoice", 0.55, Map.of("quote", 1.0))).isEqualTo(1);
   }
+
+  @Test
+  void aTillsStripIsAReceiptEvenIfItSaysInvoice() {
+    String strip =
+        "Corner Stores\n12 Mill Lane\nTax Invoice\n"
+            + "Oat biscuits     1.95\nWhole milk       0.89\n\n".repeat(12)
+            + "Total           34.08";
+
+    assertThat(types(outcome(Map.of(), strip))).containsExactly("receipt");
+  }
+
+  @Test
+  void aPageWithoutAnySignOfATypeIsGivenNone() {
+    String welsh =
+        "Cynhaliwyd cyfarfod yr wythnos diwethaf yn neuadd y pentref gyda phawb yno\n".repeat(9);
+
+    assertThat(types(outcome(Map.of(), welsh))).containsExactly("document");
+  }
 }

@@ -4,6 +4,7 @@ import io.restaple.detect.text.Hit;
 import io.restaple.detect.text.PageText;
 import io.restaple.detect.text.TextLine;
 import io.restaple.detect.text.Theme;
+import io.restaple.detect.text.Token;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record MessageHead(Set<String> words, Set<String> numbers) {
   private static final int FULL = 3;
+  private static final String DATE = "";
 
   /** The share of its words that a repeated head keeps, for all OCR's slips. */
   private static final double REPEATED = 0.85;
@@ -33,6 +35,9 @@ public record MessageHead(Set<String> words, Set<String> numbers) {
       if (!found.isEmpty() && (found.size() <= 2 || found.size() < cells.size() - 1)) {
         labels.addAll(found);
         labelled.add(cells);
+      } else if (cells.stream().anyMatch(MessageHead::isBareDate)) {
+        labels.add(DATE);
+        labelled.add(cells);
       }
     }
     if (labels.size() < FULL || labelled.size() < 2) {
@@ -46,6 +51,13 @@ public record MessageHead(Set<String> words, Set<String> numbers) {
     return head;
   }
 
+  /** Many memos print their date without a label. */
+  private static boolean isBareDate(TextLine line) {
+    return line.length() <= 4
+        && (line.count(Token.Kind.DATE) > 0
+            || (line.has(Theme.MONTH) && line.count(Token.Kind.NUMBER) > 0));
+  }
+
   /** All kinds of date count as one label. */
   private static Optional<String> labelOf(TextLine line) {
     for (Hit hit : line.hits()) {
@@ -53,7 +65,7 @@ public record MessageHead(Set<String> words, Set<String> numbers) {
       if (known
           && hit.start() == 0
           && (line.length() == hit.end() || line.wordAt(hit.end() - 1).matches(".*[:;].*"))) {
-        return Optional.of(line.has(Theme.DATE_LABEL, 0) ? "" : hit.phrase().text());
+        return Optional.of(line.has(Theme.DATE_LABEL, 0) ? DATE : hit.phrase().text());
       }
     }
     return Optional.empty();

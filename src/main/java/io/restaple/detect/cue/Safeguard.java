@@ -75,9 +75,13 @@ public enum Safeguard {
             == 0;
   }
 
-  /** Words that come again are no link where the whole head does, with no value kept. */
+  /**
+   * Words that come again are no link where the whole head does, with no value kept. A head that a
+   * later page before it has too is a running one.
+   */
   private static boolean repeatsFirstPage(Gap gap, PageSummary before, PageSummary page) {
     return gap.get(Cue.LIKE_OWN_FIRST_PAGE) > 0.58f
+        && (gap.get(Cue.PAGE_BEFORE_STARTS) >= 0.5f || page.likeness(before) < 0.5f)
         && gap.get(Cue.FIRST_BY_TERMS) > -0.3f
         && most(
                 gap.get(Cue.KEPT_SINCE_FIRST_PAGE),

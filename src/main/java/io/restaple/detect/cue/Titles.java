@@ -1,5 +1,6 @@
 package io.restaple.detect.cue;
 
+import io.restaple.batch.Box;
 import io.restaple.detect.text.Hit;
 import io.restaple.detect.text.PageText;
 import io.restaple.detect.text.Phrase;
@@ -8,6 +9,7 @@ import io.restaple.detect.text.Theme;
 import io.restaple.detect.text.Token;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -21,6 +23,9 @@ final class Titles {
 
   private static final float ENOUGH_WORDS = 2.5f;
   private static final float HEADING = 0.45f;
+
+  /** A till's strip says as much as this many typical words, even under the title "Tax invoice". */
+  private static final float TILL_WORDS = 4;
 
   private Titles() {}
 
@@ -39,6 +44,9 @@ final class Titles {
           }
         }
       }
+    }
+    if (isTillRoll(text)) {
+      signs.merge("receipt", new TypeSigns(0, false, false, TILL_WORDS, 0), TypeSigns::and);
     }
     BROADER.forEach(
         (type, broader) -> {
@@ -68,6 +76,18 @@ final class Titles {
       }
     }
     return Set.copyOf(types);
+  }
+
+  /** A long and narrow strip of print with sums on it. */
+  private static boolean isTillRoll(PageText text) {
+    List<TextLine> lines =
+        text.rows().stream().flatMap(List::stream).filter(Header::isLegible).toList();
+    if (text.rows().size() < 10
+        || lines.stream().filter(line -> line.count(Token.Kind.AMOUNT) > 0).count() < 2) {
+      return false;
+    }
+    Box print = lines.stream().map(TextLine::box).reduce(Box::union).orElseThrow();
+    return print.width() * text.aspect() < 0.52f * print.height();
   }
 
   private static TypeSigns word(Phrase phrase) {
