@@ -18,7 +18,7 @@ public final class Attempts {
 
   private static final long NOTICEABLE_MILLIS = 50;
 
-  private final Call call;
+  private final ModelCall call;
   private final Models models;
   private final Consultation consultation;
   private final Provider provider;
@@ -30,7 +30,11 @@ public final class Attempts {
   private long queuedAt;
 
   Attempts(
-      Call call, Models models, Consultation consultation, Provider provider, Request request) {
+      ModelCall call,
+      Models models,
+      Consultation consultation,
+      Provider provider,
+      Request request) {
     this.call = call;
     this.models = models;
     this.consultation = consultation;
@@ -112,7 +116,7 @@ public final class Attempts {
    *
    * @throws ModelFailure if there is none, which is what the circuit breaker counts
    */
-  public Call finish() {
+  public ModelCall finish() {
     if (failure != null) {
       throw failure;
     }

@@ -42,8 +42,8 @@ public final class Consultation {
   }
 
   /** What {@code direct:model-calls} takes. */
-  public List<Call> calls(List<? extends Question> questions) {
-    return questions.stream().map(question -> new Call(models, this, question)).toList();
+  public List<ModelCall> calls(List<? extends Question> questions) {
+    return questions.stream().map(question -> new ModelCall(models, this, question)).toList();
   }
 
   public synchronized ModelUsage usage() {

@@ -114,7 +114,7 @@ final class Provider {
   private ChatModel modelFor(Request request) {
     return OpenAiChatModel.builder()
         .httpClientBuilder(
-            transport.amending(body -> Signatures.restored(body, request.messages())))
+            transport.amending(body -> ThoughtSignatures.restored(body, request.messages())))
         .baseUrl(endpoint.baseUrl())
         .modelName(endpoint.model())
         .strictJsonSchema(true)
@@ -166,7 +166,7 @@ final class Provider {
     TokenUsage usage = Objects.requireNonNullElseGet(response.tokenUsage(), TokenUsage::new);
     FinishReason reason = response.finishReason();
     return new Reply(
-        Signatures.kept(response),
+        ThoughtSignatures.kept(response),
         reason == FinishReason.LENGTH
             ? Ending.CUT_OFF
             : reason == FinishReason.CONTENT_FILTER ? Ending.REFUSED : Ending.WHOLE,

@@ -1,7 +1,7 @@
 package io.restaple.search;
 
-import io.restaple.llm.Call;
 import io.restaple.llm.Consultation;
+import io.restaple.llm.ModelCall;
 import io.restaple.llm.ModelSettings;
 import io.restaple.llm.Models;
 import io.restaple.llm.Question;
@@ -21,11 +21,11 @@ public final class Asker {
   private static final int MOST_WAITING = 4;
 
   private final Optional<Models> models;
-  private final Consumer<Call> route;
+  private final Consumer<ModelCall> route;
   private final Semaphore waiting = new Semaphore(MOST_WAITING);
 
   /** The route takes a call through the throttle and the breakers. */
-  public Asker(Optional<Models> models, Consumer<Call> route) {
+  public Asker(Optional<Models> models, Consumer<ModelCall> route) {
     this.models = models;
     this.route = route;
   }

@@ -28,7 +28,7 @@ public final class Adaptation {
   private static final int INVENTED_ISSUERS = 100;
 
   private final DetectorModel base;
-  private final Rows rows = new Rows();
+  private final TrainingRows rows = new TrainingRows();
   private final List<Double> odds = new ArrayList<>();
   private final List<int[]> words = new ArrayList<>();
 

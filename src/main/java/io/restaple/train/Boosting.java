@@ -23,7 +23,7 @@ final class Boosting {
   private static final double ROW_SHARE = 0.5;
   private static final double RIDGE = 10;
 
-  private final Rows rows;
+  private final TrainingRows rows;
   private final int[] signs;
   private final Random random;
   private final byte[][] levels;
@@ -51,7 +51,7 @@ final class Boosting {
     }
   }
 
-  Boosting(Rows rows, int[] signs, long seed) {
+  Boosting(TrainingRows rows, int[] signs, long seed) {
     this.rows = rows;
     this.signs = signs.clone();
     random = new Random(seed);

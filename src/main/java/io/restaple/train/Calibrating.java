@@ -28,7 +28,7 @@ final class Calibrating {
 
   /** Families count by their weights, or the largest would set the calibration for all. */
   static Calibration fit(List<Fold> folds, Map<String, Double> weights) {
-    Rows rows = new Rows();
+    TrainingRows rows = new TrainingRows();
     Random random = new Random(1);
     for (Fold fold : folds) {
       for (Stack stack : fold.stacks()) {

@@ -4,7 +4,7 @@ import io.restaple.batch.Page;
 import io.restaple.batch.Pages;
 import io.restaple.detect.cue.PageSummary;
 import io.restaple.detect.text.Lexicon;
-import io.restaple.train.invent.Issuer;
+import io.restaple.train.invent.InventedIssuer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -95,7 +95,7 @@ public final class Corpus {
     for (int seed = 1; seed <= issuers; seed++) {
       boolean scanned = seed % 3 > 0;
       String family = "invented " + seed;
-      for (Issuer.Invented each : new Issuer(seed, scanned).documents()) {
+      for (InventedIssuer.Invented each : new InventedIssuer(seed, scanned).documents()) {
         List<PageSummary> pages = summaries(each.pages());
         invented.add(
             new Specimen(

@@ -49,7 +49,7 @@ final class Fitting {
     stacks.addAll(
         new Restacking(invented, 2).varied((int) Math.max(1600, wanted * INVENTED_SHARE)));
     List<Evidence> batches = new ArrayList<>();
-    Rows rows = new Rows();
+    TrainingRows rows = new TrainingRows();
     for (Stack stack : stacks) {
       Evidence evidence = new Evidence(stack.pages());
       // Each page is judged by weights that never saw its family, as a new page will be.

@@ -47,7 +47,7 @@ final class HouseStyle {
 
   /** Each chosen cut borrows those cues from a gap inside some document. */
   @SuppressWarnings("EnumOrdinal") // a cue's column
-  static void apply(Rows rows) {
+  static void apply(TrainingRows rows) {
     Random random = new Random(10);
     int[] joins = IntStream.range(0, rows.size()).filter(row -> rows.label(row) == 0).toArray();
     for (int row = 0; row < rows.size() && joins.length > 0; row++) {

@@ -15,7 +15,7 @@ final class Regression {
    * @param signs 1 or -1 where a weight must have that sign, else 0
    * @param ridge the penalty on squared weights, for each row
    */
-  static float[] fit(Rows rows, int[] signs, double ridge) {
+  static float[] fit(TrainingRows rows, int[] signs, double ridge) {
     int count = rows.size();
     float[][] columns = new float[signs.length + 1][count];
     float[] means = new float[signs.length];
@@ -44,7 +44,12 @@ final class Regression {
 
   /** One pass over the weights, on a quadratic approximation of the loss. */
   private static void sweep(
-      Rows rows, float[][] columns, int[] signs, double ridge, float[] weights, float[] scores) {
+      TrainingRows rows,
+      float[][] columns,
+      int[] signs,
+      double ridge,
+      float[] weights,
+      float[] scores) {
     float[] slope = new float[scores.length];
     float[] curve = new float[scores.length];
     for (int row = 0; row < scores.length; row++) {

@@ -14,6 +14,14 @@ import java.util.stream.IntStream;
 /**
  * Trains a model, and measures and calibrates it on families that it has not seen. The same corpus
  * always gives the same model.
+ *
+ * <p>The documents are restacked into new batches (mixed, in series, as lookalikes, all to one
+ * recipient, and alone), and those of invented issuers are added. Weights are fitted for the terms
+ * that {@link Vocabulary} allows, and then a logistic regression and boosted trees are averaged.
+ * Most cues may push in one direction only, which keeps the model from learning issuers by heart.
+ * Last, the probabilities are calibrated on held-out families (Platt scaling), and the bar for a
+ * confidence of 0.8 is raised until at most 2% of the batches that pass it are wrong, up to a
+ * probability of about 0.96.
  */
 public final class Training {
   public static final int FOLDS = 5;

@@ -3,7 +3,7 @@ package io.restaple.train;
 import io.restaple.batch.Line;
 import io.restaple.batch.Page;
 import io.restaple.batch.Word;
-import io.restaple.detect.cue.Terms;
+import io.restaple.detect.cue.PageTerms;
 import io.restaple.detect.text.Lexicon;
 import io.restaple.detect.text.PageText;
 import io.restaple.detect.text.Tokens;
@@ -29,7 +29,7 @@ final class Vocabulary {
   private final Map<String, Set<String>> familiesInSmallLetters = new HashMap<>();
 
   void add(Page page, String family) {
-    for (String term : Terms.on(new PageText(page, Lexicon.builtIn()))) {
+    for (String term : PageTerms.on(new PageText(page, Lexicon.builtIn()))) {
       familiesOfTerm.computeIfAbsent(term, same -> new HashSet<>()).add(family);
     }
     for (Line line : page.lines()) {
@@ -53,7 +53,7 @@ final class Vocabulary {
         .filter(term -> count(familiesOfTerm, term, families) >= FAMILIES)
         .filter(
             term -> {
-              String word = Terms.wordOf(term);
+              String word = PageTerms.wordOf(term);
               return word.isEmpty()
                   || listed.contains(word)
                   || count(familiesInSmallLetters, word, families) >= FAMILIES_IN_SMALL_LETTERS;

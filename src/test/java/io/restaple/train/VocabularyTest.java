@@ -2,7 +2,7 @@ package io.restaple.train;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.restaple.detect.cue.Terms;
+import io.restaple.detect.cue.PageTerms;
 import io.restaple.paper.TypedPages;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -18,7 +18,7 @@ class VocabularyTest {
       vocabulary.add(TypedPages.of(text).glance(1), family);
     }
 
-    assertThat(vocabulary.of(families).stream().map(Terms::wordOf).distinct())
+    assertThat(vocabulary.of(families).stream().map(PageTerms::wordOf).distinct())
         .containsExactlyInAnyOrder("", "dear", "your", "gutters");
     assertThat(vocabulary.of(Set.of("a", "b"))).isEmpty();
   }

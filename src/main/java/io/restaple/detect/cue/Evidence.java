@@ -196,7 +196,7 @@ public final class Evidence {
     for (Labelled label : after.labels()) {
       known |=
           label.kind() == Kind.DOCUMENT
-              && before.wording().rare().contains(Print.hash(label.value()));
+              && before.wording().rare().contains(PlacedTokens.hash(label.value()));
     }
     boolean isNew = !known && gap.get(Cue.DOCUMENT_NUMBER_KEPT) == 0;
     gap.set(Cue.NEW_DOCUMENT_NUMBER, isNew ? after.trait(Trait.DOCUMENT_NUMBER) : 0);

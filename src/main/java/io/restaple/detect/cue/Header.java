@@ -24,7 +24,9 @@ final class Header {
     List<List<TextLine>> rows = text.rows();
     for (int row = 0; row < rows.size(); row++) {
       boolean paragraph =
-          row + 1 < rows.size() && Flow.isProse(rows.get(row)) && Flow.isProse(rows.get(row + 1));
+          row + 1 < rows.size()
+              && TextFlow.isProse(rows.get(row))
+              && TextFlow.isProse(rows.get(row + 1));
       if (paragraph || isTable(rows.get(row))) {
         return row;
       }

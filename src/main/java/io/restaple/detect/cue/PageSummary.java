@@ -22,10 +22,10 @@ public final class PageSummary {
   private final @Nullable MessageHead messageHead;
   private final Enclosure enclosure;
   private final boolean paymentSlip;
-  private final Flow flow;
+  private final TextFlow flow;
   private final Wording wording;
-  private final Layout layout;
-  private final Frame frame;
+  private final InkLayout layout;
+  private final HeadLines frame;
   private final int[] terms;
 
   public PageSummary(Page page, Lexicon lexicon) {
@@ -33,14 +33,14 @@ public final class PageSummary {
     int headerRows = Header.rows(text);
     number = page.number();
     numbers = PrintedNumbers.on(text);
-    labels = Labels.on(text, headerRows);
+    labels = LabelFinder.on(text, headerRows);
     typeSigns = Titles.on(text);
     titles = Titles.headings(text);
     messageHead = MessageHead.on(text, headerRows);
     if (text.rows().isEmpty()) {
-      flow = new Flow(0, 0);
+      flow = new TextFlow(0, 0);
     } else {
-      flow = Flow.measure(text, traits);
+      flow = TextFlow.measure(text, traits);
       Header.measure(text, headerRows, traits);
     }
     enclosure = Enclosure.on(text);
@@ -50,9 +50,9 @@ public final class PageSummary {
             && traits.get(Trait.SALUTATION) == 0
             && Set.of("receipt").containsAll(titles);
     wording = new Wording(text, headerRows);
-    layout = new Layout(page, text, traits);
-    frame = new Frame(text);
-    terms = Terms.on(text).stream().mapToInt(Terms::hash).sorted().toArray();
+    layout = new InkLayout(page, text, traits);
+    frame = new HeadLines(text);
+    terms = PageTerms.on(text).stream().mapToInt(PageTerms::hash).sorted().toArray();
     typeSigns.values().forEach(signs -> traits.raise(Trait.TITLE, signs.title()));
     traits.raise(Trait.HEAD_LABELS, labels.size() / 6.0);
     labels.forEach(
@@ -133,7 +133,7 @@ public final class PageSummary {
     return wording;
   }
 
-  /** The hashes of the page's {@link Terms}. Not a copy. */
+  /** The hashes of the page's {@link PageTerms}. Not a copy. */
   public int[] terms() {
     return terms;
   }
@@ -145,15 +145,15 @@ public final class PageSummary {
         && frame.sameness(other.frame, other.wording.offsetTo(wording)) > 0.5f;
   }
 
-  Frame frame() {
+  HeadLines frame() {
     return frame;
   }
 
-  Flow flow() {
+  TextFlow flow() {
     return flow;
   }
 
-  Layout layout() {
+  InkLayout layout() {
     return layout;
   }
 

@@ -17,16 +17,16 @@ import java.util.stream.IntStream;
 public final class Wording {
   private static final int SKETCH_BITS = 1024;
 
-  private final Print top;
-  private final Print head;
-  private final Print foot;
-  private final Print values;
-  private final Print dates;
-  private final Print rare;
-  private final Print all;
-  private final Print ending;
-  private final Print echo;
-  private final Print echoValues;
+  private final PlacedTokens top;
+  private final PlacedTokens head;
+  private final PlacedTokens foot;
+  private final PlacedTokens values;
+  private final PlacedTokens dates;
+  private final PlacedTokens rare;
+  private final PlacedTokens all;
+  private final PlacedTokens ending;
+  private final PlacedTokens echo;
+  private final PlacedTokens echoValues;
   private final long[] sketch;
   private final int sketchBits;
   private final int language;
@@ -39,16 +39,16 @@ public final class Wording {
       }
     }
     float scale = Math.min(1, text.aspect());
-    top = new Print(regions.top, scale);
-    head = new Print(regions.head, scale);
-    foot = new Print(regions.foot, scale);
-    values = new Print(regions.values, scale);
-    dates = new Print(regions.dates, scale);
-    rare = new Print(regions.rare, scale);
-    all = new Print(regions.all, scale);
-    ending = new Print(regions.ending, scale);
-    echo = new Print(regions.echo, scale);
-    echoValues = new Print(regions.echo.stream().filter(t -> !t.isWord()).toList(), scale);
+    top = new PlacedTokens(regions.top, scale);
+    head = new PlacedTokens(regions.head, scale);
+    foot = new PlacedTokens(regions.foot, scale);
+    values = new PlacedTokens(regions.values, scale);
+    dates = new PlacedTokens(regions.dates, scale);
+    rare = new PlacedTokens(regions.rare, scale);
+    all = new PlacedTokens(regions.all, scale);
+    ending = new PlacedTokens(regions.ending, scale);
+    echo = new PlacedTokens(regions.echo, scale);
+    echoValues = new PlacedTokens(regions.echo.stream().filter(t -> !t.isWord()).toList(), scale);
     BitSet bits = new BitSet();
     for (int i = 0; i < head.size(); i++) {
       bits.set((head.hashAt(i) >>> 19) % SKETCH_BITS);
@@ -76,12 +76,12 @@ public final class Wording {
         .toArray();
   }
 
-  Print all() {
+  PlacedTokens all() {
     return all;
   }
 
   /** How far another page is shifted against this one. */
-  Print.Offset offsetTo(Wording other) {
+  PlacedTokens.Offset offsetTo(Wording other) {
     return head.offsetTo(other.head);
   }
 
@@ -90,20 +90,20 @@ public final class Wording {
     return echo.moved(earlier.all, offsetTo(earlier)) / (echo.size() / 3f + 2);
   }
 
-  Print values() {
+  PlacedTokens values() {
     return values;
   }
 
-  Print rare() {
+  PlacedTokens rare() {
     return rare;
   }
 
   void compare(Wording before, Gap gap) {
-    Print.Offset offset = before.head.offsetTo(head);
-    Print.Match heads = before.head.match(head, offset);
-    Print.Match feet = before.foot.match(foot, before.foot.offsetTo(foot));
-    Print.Match numbers = before.values.match(values, offset);
-    Print.Match days = before.dates.match(dates, offset);
+    PlacedTokens.Offset offset = before.head.offsetTo(head);
+    PlacedTokens.Match heads = before.head.match(head, offset);
+    PlacedTokens.Match feet = before.foot.match(foot, before.foot.offsetTo(foot));
+    PlacedTokens.Match numbers = before.values.match(values, offset);
+    PlacedTokens.Match days = before.dates.match(dates, offset);
     gap.set(Cue.TOP_ECHOES, Math.min(1, echoOf(before)));
     gap.set(Cue.TOP_ECHOES_VALUE, Math.min(1, echoValues.moved(before.all, offsetTo(before)) / 2f));
     gap.set(Cue.ENDS_ALIKE, before.ending.shared(ending));
@@ -179,7 +179,9 @@ public final class Wording {
       all.add(token);
       if (token.key().length() >= 4 && !line.has(Theme.COMMON, i)) {
         rare.add(token);
-        if (row < 4 && text.top(row) < text.top(0) + 0.08f && !Flow.isProse(text.rows().get(row))) {
+        if (row < 4
+            && text.top(row) < text.top(0) + 0.08f
+            && !TextFlow.isProse(text.rows().get(row))) {
           echo.add(token);
         }
       }

@@ -1,10 +1,10 @@
 package io.restaple.detect.model;
 
-import io.restaple.detect.cue.Terms;
+import io.restaple.detect.cue.PageTerms;
 import java.util.Arrays;
 import java.util.List;
 
-/** Weights for the {@link Terms} of a page, one column for each thing that they speak for. */
+/** Weights for the {@link PageTerms} of a page, one column for each thing that they speak for. */
 public final class TermWeights {
   public static final TermWeights NONE = new TermWeights(List.of(), List.of(), new float[1][0]);
 
@@ -21,7 +21,7 @@ public final class TermWeights {
     this.terms = List.copyOf(terms);
     this.weights = weights;
     index = new long[terms.size()];
-    Arrays.setAll(index, i -> (long) Terms.hash(terms.get(i)) << 32 | i);
+    Arrays.setAll(index, i -> (long) PageTerms.hash(terms.get(i)) << 32 | i);
     Arrays.sort(index);
   }
 

@@ -17,18 +17,18 @@ import java.util.stream.Stream;
 final class Binder {
   private static final Cut FIRST = new Cut(true, "is numbered as a first page");
 
-  private final Count count;
+  private final NumberedStack count;
   private final List<Side> sides;
   private final Kinship kinship;
   private final BitSet numbered = new BitSet();
-  private final Map<Integer, Step> steps = new HashMap<>();
+  private final Map<Integer, NumberedPage> steps = new HashMap<>();
   private final BitSet bound = new BitSet();
   private final Map<Integer, List<Integer>> piles = new TreeMap<>();
   private final Map<Integer, Cut> cuts = new HashMap<>();
   private final Map<Integer, String> queries = new HashMap<>();
   private final List<Doubt> doubts = new ArrayList<>();
 
-  Binder(Count count, Kinship kinship) {
+  Binder(NumberedStack count, Kinship kinship) {
     this.count = count;
     this.sides = count.sides();
     this.kinship = kinship;
@@ -37,8 +37,9 @@ final class Binder {
   }
 
   Mending bind() {
-    List<List<Step>> chains = Threads.tie(count, kinship).stream().map(Step::chain).toList();
-    for (List<Step> chain : chains) {
+    List<List<NumberedPage>> chains =
+        LoosePageLinker.tie(count, kinship).stream().map(NumberedPage::chain).toList();
+    for (List<NumberedPage> chain : chains) {
       int known = doubts.size();
       describe(chain);
       if (doubts.size() > known) {
@@ -59,8 +60,8 @@ final class Binder {
   }
 
   /** After a fault or a missing last page the detector is not left to doubt a "1 of 3". */
-  private void keepApart(List<Step> chain, Step next) {
-    Step last = chain.get(chain.size() - 1);
+  private void keepApart(List<NumberedPage> chain, NumberedPage next) {
+    NumberedPage last = chain.get(chain.size() - 1);
     boolean cutShort =
         last.number.page() < last.number.of() && Kinship.differ(last.side, next.side);
     if (next.number.page() == 1 && next.number.of() > 0 && (cutShort || !doubts.isEmpty())) {
@@ -68,9 +69,9 @@ final class Binder {
     }
   }
 
-  private void describe(List<Step> chain) {
-    Step head = chain.get(0);
-    if (head.isLoose() && (Folios.isPlain(head.number) || head.number.of() > 0)) {
+  private void describe(List<NumberedPage> chain) {
+    NumberedPage head = chain.get(0);
+    if (head.isLoose() && (TrustedNumbers.isPlain(head.number) || head.number.of() > 0)) {
       if (lacksFirstPage(head)) {
         doubt(head + " has no first page before it; that is missing or lies elsewhere", head.side);
       } else {
@@ -82,7 +83,7 @@ final class Binder {
           "numbered as a later page, but has little in common with the page before");
     }
     queryLastingChange(chain);
-    for (Step step : chain) {
+    for (NumberedPage step : chain) {
       step.copies.forEach(
           copy -> doubt(copy + " repeats page " + step.side.page(), copy.side, step.side));
       if (step.before != null) {
@@ -97,12 +98,12 @@ final class Binder {
   }
 
   /** On a scan the number may be misread, or a fax machine's, so something else must agree. */
-  private boolean lacksFirstPage(Step head) {
+  private boolean lacksFirstPage(NumberedPage head) {
     int place = head.place - 1;
     while (place >= 0 && !sides.get(place).hasContent()) {
       place--;
     }
-    Step before = steps.get(place);
+    NumberedPage before = steps.get(place);
     return !head.side.isScanned()
         || (before != null
             && before.number.page() == before.number.of()
@@ -115,11 +116,11 @@ final class Binder {
    * The start of one document and the end of another can make one count. Then a label changes for
    * good, which on a scan takes two pages on each side to tell from a misreading.
    */
-  private void queryLastingChange(List<Step> chain) {
+  private void queryLastingChange(List<NumberedPage> chain) {
     for (int i = 1; i < chain.size(); i++) {
       Side page = chain.get(i).side;
-      List<Step> earlier = chain.subList(Math.max(0, i - 2), i);
-      List<Step> later = chain.subList(i, Math.min(chain.size(), i + 2));
+      List<NumberedPage> earlier = chain.subList(Math.max(0, i - 2), i);
+      List<NumberedPage> later = chain.subList(i, Math.min(chain.size(), i + 2));
       if ((!page.isScanned() || earlier.size() + later.size() == 4)
           && haveOneLabel(earlier)
           && haveOneLabel(later)
@@ -131,7 +132,7 @@ final class Binder {
     }
   }
 
-  private static boolean haveOneLabel(List<Step> few) {
+  private static boolean haveOneLabel(List<NumberedPage> few) {
     return !Kinship.differ(few.get(0).side, few.get(few.size() - 1).side);
   }
 
@@ -139,13 +140,13 @@ final class Binder {
     doubts.add(new Doubt(Doubt.Kind.PAGE_ORDER, Stream.of(about).map(Side::page).toList(), text));
   }
 
-  private boolean isMisplaced(Step before, Step step) {
+  private boolean isMisplaced(NumberedPage before, NumberedPage step) {
     return step.place < before.place || liesBetween(before, step);
   }
 
   /** A page after "3 of 3" that opens nothing and has nothing in common with that document. */
-  private void findTrailer(List<Step> chain) {
-    Step last = chain.get(chain.size() - 1);
+  private void findTrailer(List<NumberedPage> chain) {
+    NumberedPage last = chain.get(chain.size() - 1);
     List<Integer> strays =
         last.number.page() == last.number.of() ? strays(last.place + 1, 0) : List.of();
     if (strays.size() != 1 || isCover(strays.get(0))) {
@@ -170,11 +171,11 @@ final class Binder {
 
   /** Whether the next numbered page needs this one before it. */
   private boolean isCover(int place) {
-    Step next = steps.get(numbered.nextSetBit(place));
+    NumberedPage next = steps.get(numbered.nextSetBit(place));
     return next != null && next.number.page() > 1;
   }
 
-  private void describe(Step before, Step step) {
+  private void describe(NumberedPage before, NumberedPage step) {
     int skipped = step.number.page() - before.number.page() - 1;
     if (!isMisplaced(before, step) && count.surplus(before, step) > 0) {
       List<Integer> strays = strays(before.place + 1, skipped);
@@ -197,9 +198,9 @@ final class Binder {
   }
 
   /** Whether a numbered page of another document does. */
-  private boolean liesBetween(Step before, Step step) {
+  private boolean liesBetween(NumberedPage before, NumberedPage step) {
     BitSet between = numbered.get(before.place + 1, step.place);
-    for (Step own = step; own != null; own = own.before) {
+    for (NumberedPage own = step; own != null; own = own.before) {
       own.copies.stream()
           .filter(copy -> copy.place > before.place)
           .forEach(copy -> between.clear(copy.place - before.place - 1));
@@ -229,10 +230,10 @@ final class Binder {
     return places;
   }
 
-  private void gather(List<Step> chain) {
+  private void gather(List<NumberedPage> chain) {
     List<Integer> pile = new ArrayList<>(cover(chain.get(0)));
     pile.forEach(bound::set);
-    for (Step step : chain) {
+    for (NumberedPage step : chain) {
       int next = step.after == null ? step.number.page() + 1 : step.after.number.page();
       take(step, next - step.number.page() - 1, pile);
       step.copies.forEach(copy -> take(copy, 0, pile));
@@ -241,7 +242,7 @@ final class Binder {
     for (int place : pile) {
       cuts.put(sides.get(place).page(), new Cut(false, "belongs here by its page number"));
     }
-    Step head = chain.get(0);
+    NumberedPage head = chain.get(0);
     if (head.number.page() == 1 || (head.isLoose() && lacksFirstPage(head))) {
       cuts.put(
           head.side.page(), head.isLoose() ? new Cut(true, "its first page is missing") : FIRST);
@@ -251,7 +252,7 @@ final class Binder {
   }
 
   /** The unnumbered pages with which a document begins. */
-  private List<Integer> cover(Step head) {
+  private List<Integer> cover(NumberedPage head) {
     List<Integer> places = new ArrayList<>();
     int wanted = head.opens ? head.number.page() - 1 : 0;
     for (int p = head.place - 1;
@@ -268,7 +269,7 @@ final class Binder {
   }
 
   /** A numbered page, the blank ones behind it, and so many unnumbered ones. */
-  private void take(Step step, int room, List<Integer> pile) {
+  private void take(NumberedPage step, int room, List<Integer> pile) {
     pile.add(step.place);
     bound.set(step.place);
     List<Integer> strays = strays(step.place + 1, room);

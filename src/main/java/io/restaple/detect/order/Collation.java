@@ -20,11 +20,11 @@ import java.util.stream.Stream;
 public final class Collation {
 
   /** The stack as it would read had it been fed in one way. */
-  private record Trial(Feed feed, Count count) {}
+  private record Trial(Feed feed, NumberedStack count) {}
 
   private final Kinship kinship;
-  private final Ends ends;
-  private final Count expected;
+  private final OpeningsAndEndings ends;
+  private final NumberedStack expected;
   private final List<Trial> trials;
 
   /**
@@ -33,14 +33,14 @@ public final class Collation {
    * @param detector gives its verdicts on the pages in any order
    */
   public Collation(List<Side> given, Pages file, Function<List<Side>, List<Verdict>> detector) {
-    Folios folios = new Folios(given);
+    TrustedNumbers folios = new TrustedNumbers(given);
     List<Side> scanned = given.stream().sorted(Comparator.comparingInt(Side::page)).toList();
     kinship = new Kinship(file);
-    ends = new Ends(given, detector);
-    expected = new Count(given, folios);
+    ends = new OpeningsAndEndings(given, detector);
+    expected = new NumberedStack(given, folios);
     trials =
         Stream.of(Feed.values())
-            .map(feed -> new Trial(feed, new Count(feed.arrange(scanned), folios)))
+            .map(feed -> new Trial(feed, new NumberedStack(feed.arrange(scanned), folios)))
             .toList();
   }
 
@@ -76,7 +76,7 @@ public final class Collation {
    * One swapped pair also reads well backwards, so a single link turns no stack round that has
    * unnumbered pages to lose by it, unless those speak for it too.
    */
-  private boolean isSettled(Count other) {
+  private boolean isSettled(NumberedStack other) {
     int gained = other.links() - expected.links();
     if (gained <= 0
         || 2 * other.breaks() > expected.breaks()

@@ -3,8 +3,8 @@ package io.restaple.extract.model;
 import io.restaple.batch.Proposal;
 import io.restaple.extract.Harvest;
 import io.restaple.extract.Subject;
-import io.restaple.llm.Call;
 import io.restaple.llm.Consultation;
+import io.restaple.llm.ModelCall;
 import io.restaple.llm.Models;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -35,7 +35,7 @@ public final class ModelHarvest {
         .forEach((t, text) -> forms.add(Form.parse(t, text)));
   }
 
-  public List<Call> classifyCalls() {
+  public List<ModelCall> classifyCalls() {
     for (Subject subject : harvest.unread()) {
       List<Integer> pages = inkedPages(subject);
       if (!forms.isEmpty() && !pages.isEmpty() && approvedForm(subject).isEmpty()) {
@@ -45,7 +45,7 @@ public final class ModelHarvest {
     return consultation.calls(List.copyOf(classes.values()));
   }
 
-  public List<Call> fillInCalls() {
+  public List<ModelCall> fillInCalls() {
     List<FillIn> all = new ArrayList<>();
     for (Subject subject : harvest.unread()) {
       approvedForm(subject)

@@ -8,8 +8,8 @@ import io.restaple.batch.RemovedPage;
 import io.restaple.batch.Verdict;
 import io.restaple.batch.Verdict.Basis;
 import io.restaple.detect.order.Rearranged;
-import io.restaple.llm.Call;
 import io.restaple.llm.Consultation;
+import io.restaple.llm.ModelCall;
 import io.restaple.llm.Models;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -59,7 +59,7 @@ public final class OrderCheck {
             : List.of();
   }
 
-  public List<Call> calls() {
+  public List<ModelCall> calls() {
     return consultation.calls(questions);
   }
 

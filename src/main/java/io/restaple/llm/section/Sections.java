@@ -4,8 +4,8 @@ import io.restaple.batch.Doubt;
 import io.restaple.batch.Judged;
 import io.restaple.batch.Verdict;
 import io.restaple.batch.Verdict.Basis;
-import io.restaple.llm.Call;
 import io.restaple.llm.Consultation;
+import io.restaple.llm.ModelCall;
 import io.restaple.llm.Models;
 import io.restaple.llm.Rulings;
 import io.restaple.llm.Rulings.Opinion;
@@ -17,21 +17,21 @@ public final class Sections {
   private final Consultation consultation;
   private final Rulings rulings;
   private final List<PageClass> classes;
-  private final Outline outline;
+  private final SectionsQuestion outline;
 
   public Sections(Models models, Judged judged) {
     pageCount = judged.pages().count();
     consultation = models.consult(judged.batch(), judged.pages());
     rulings = new Rulings(judged, consultation);
     classes = rulings.contentPages().stream().map(p -> new PageClass(consultation, p)).toList();
-    outline = new Outline(consultation, judged.pages(), classes);
+    outline = new SectionsQuestion(consultation, judged.pages(), classes);
   }
 
-  public List<Call> pageCalls() {
+  public List<ModelCall> pageCalls() {
     return consultation.calls(classes);
   }
 
-  public List<Call> outlineCalls() {
+  public List<ModelCall> outlineCalls() {
     return consultation.calls(classes.isEmpty() ? List.of() : List.of(outline));
   }
 

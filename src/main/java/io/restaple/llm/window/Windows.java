@@ -3,8 +3,8 @@ package io.restaple.llm.window;
 import io.restaple.batch.Judged;
 import io.restaple.batch.Verdict;
 import io.restaple.detect.Grouping;
-import io.restaple.llm.Call;
 import io.restaple.llm.Consultation;
+import io.restaple.llm.ModelCall;
 import io.restaple.llm.ModelSettings.Ask;
 import io.restaple.llm.Models;
 import io.restaple.llm.Rulings;
@@ -47,7 +47,7 @@ public final class Windows {
         || (local.starts() && local.type().confidence() < consultation.asking().sureOfType());
   }
 
-  public List<Call> calls() {
+  public List<ModelCall> calls() {
     return consultation.calls(windows);
   }
 

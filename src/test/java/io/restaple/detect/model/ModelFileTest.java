@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.restaple.batch.BadInputException;
 import io.restaple.detect.cue.Cue;
 import io.restaple.detect.cue.Gap;
-import io.restaple.detect.cue.Terms;
+import io.restaple.detect.cue.PageTerms;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -68,7 +68,7 @@ class ModelFileTest {
           .as("the shipped model was trained with today's cues")
           .isTrue();
     }
-    assertThat(ModelFile.shipped().roles().terms().stream().map(Terms::wordOf))
+    assertThat(ModelFile.shipped().roles().terms().stream().map(PageTerms::wordOf))
         .contains("dear", "subject")
         .allMatch(word -> word.matches("\\p{L}*"));
   }

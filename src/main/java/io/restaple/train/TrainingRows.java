@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 
 /** The cues of gaps, and whether each is a cut. */
-final class Rows {
+final class TrainingRows {
   private static final double MISLABELLED = 0.005;
 
   private final List<float[]> cues = new ArrayList<>();

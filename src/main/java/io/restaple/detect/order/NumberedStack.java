@@ -10,24 +10,24 @@ import org.jspecify.annotations.Nullable;
  * The printed numbers of a stack in one order, with each page linked to the one that it carries on.
  * Unnumbered pages may stand for the numbers between, and blank ones may or may not be counted.
  */
-final class Count {
+final class NumberedStack {
   /** A count without a length that begins above this has lost more than its first page. */
   private static final int LONGEST_LETTER = 4;
 
   private final List<Side> sides;
-  private final List<Step> steps = new ArrayList<>();
+  private final List<NumberedPage> steps = new ArrayList<>();
 
   /** How many pages with content, and how many blank ones, lie before each place. */
   private final int[] inked;
 
   private final int[] blank;
-  private final Runs runs;
+  private final UnbrokenCounts runs;
 
-  Count(List<Side> sides, Folios folios) {
+  NumberedStack(List<Side> sides, TrustedNumbers folios) {
     this.sides = sides;
     inked = new int[sides.size() + 1];
     blank = new int[sides.size() + 1];
-    List<Step> numbered = new ArrayList<>();
+    List<NumberedPage> numbered = new ArrayList<>();
     int stretch = 0;
     for (int place = 0; place < sides.size(); place++) {
       Side side = sides.get(place);
@@ -36,14 +36,16 @@ final class Count {
       stretch += side.marked() ? 1 : 0;
       PrintedNumber number = folios.likeliest(side).orElse(null);
       if (number != null) {
-        numbered.add(new Step(place, side, number, stretch));
+        numbered.add(new NumberedPage(place, side, number, stretch));
       }
     }
-    runs = new Runs(numbered, (last, step) -> countsOn(last, step) && surplus(last, step) <= 0);
+    runs =
+        new UnbrokenCounts(
+            numbered, (last, step) -> countsOn(last, step) && surplus(last, step) <= 0);
     for (int i = 0; i < numbered.size(); i++) {
-      Step last = steps.isEmpty() ? null : steps.get(steps.size() - 1);
-      Step next = i + 1 < numbered.size() ? numbered.get(i + 1) : null;
-      Step step = bestReading(last, numbered.get(i), next);
+      NumberedPage last = steps.isEmpty() ? null : steps.get(steps.size() - 1);
+      NumberedPage next = i + 1 < numbered.size() ? numbered.get(i + 1) : null;
+      NumberedPage step = bestReading(last, numbered.get(i), next);
       boolean doubted = folios.mayBeMisread(step) || isSlip(last, step, next);
       if (!doubted || !fillsAHole(last, step, next)) {
         add(last, step);
@@ -55,7 +57,7 @@ final class Count {
     return sides;
   }
 
-  List<Step> steps() {
+  List<NumberedPage> steps() {
     return steps;
   }
 
@@ -70,7 +72,7 @@ final class Count {
   }
 
   /** How many more pages with content lie between two steps than their numbers leave room for. */
-  int surplus(Step one, Step later) {
+  int surplus(NumberedPage one, NumberedPage later) {
     return inkedBetween(one.place, later.place) - (later.number.page() - one.number.page() - 1);
   }
 
@@ -82,11 +84,11 @@ final class Count {
     return inkedBetween(place, later) + blank[later] - blank[place + 1];
   }
 
-  private int count(Predicate<Step> test) {
+  private int count(Predicate<NumberedPage> test) {
     return (int) steps.stream().filter(test).count();
   }
 
-  private void add(@Nullable Step last, Step step) {
+  private void add(@Nullable NumberedPage last, NumberedPage step) {
     int from = last == null ? -1 : last.place;
     boolean room = step.number.page() - 1 <= inkedBetween(from, step.place);
     boolean follows = last != null && follows(last, step) && (!room || surplus(last, step) <= 0);
@@ -99,11 +101,11 @@ final class Count {
     steps.add(step);
   }
 
-  private boolean follows(Step last, Step step) {
+  private boolean follows(NumberedPage last, NumberedPage step) {
     return countsOn(last, step) && (runs.leadTo(step) || last.admits(step));
   }
 
-  private boolean countsOn(Step last, Step step) {
+  private boolean countsOn(NumberedPage last, NumberedPage step) {
     int skipped = step.number.page() - last.number.page() - 1;
     boolean oneCount =
         last.number.of() == step.number.of() && (skipped == 0 || step.number.of() > 0);
@@ -112,26 +114,28 @@ final class Count {
         && (oneCount || surplus(last, step) <= 0);
   }
 
-  private boolean hasNeighbour(@Nullable Step last, Step step, @Nullable Step next) {
+  private boolean hasNeighbour(
+      @Nullable NumberedPage last, NumberedPage step, @Nullable NumberedPage next) {
     return (last != null && follows(last, step)) || (next != null && follows(step, next));
   }
 
   /** Pages from a book or a long report begin anywhere, and so do numbers that are no pages'. */
-  private static boolean isExcerpt(Step step) {
+  private static boolean isExcerpt(NumberedPage step) {
     return step.number.of() == 0 && step.number.page() > LONGEST_LETTER;
   }
 
   /** Such as a title page and its blank back before "3". */
-  private boolean hasCover(int from, Step step) {
+  private boolean hasCover(int from, NumberedPage step) {
     return inkedBetween(from, step.place) > 0
         && step.number.page() - 1 <= allBetween(from, step.place);
   }
 
   /** Where the likeliest number on a page is in order with neither neighbour, another may be. */
-  private Step bestReading(@Nullable Step last, Step likeliest, @Nullable Step next) {
-    List<Step> readings = new ArrayList<>(List.of(likeliest));
+  private NumberedPage bestReading(
+      @Nullable NumberedPage last, NumberedPage likeliest, @Nullable NumberedPage next) {
+    List<NumberedPage> readings = new ArrayList<>(List.of(likeliest));
     for (PrintedNumber other : likeliest.side.numbers()) {
-      readings.add(new Step(likeliest.place, likeliest.side, other, likeliest.stretch));
+      readings.add(new NumberedPage(likeliest.place, likeliest.side, other, likeliest.stretch));
     }
     return readings.stream()
         .filter(step -> hasNeighbour(last, step, next))
@@ -143,7 +147,8 @@ final class Count {
    * Whether one misread figure on a scan would make a count whole, and no other page claims that
    * place. Two pages that were swapped each claim the other's.
    */
-  private boolean isSlip(@Nullable Step last, Step step, @Nullable Step next) {
+  private boolean isSlip(
+      @Nullable NumberedPage last, NumberedPage step, @Nullable NumberedPage next) {
     int afterLast =
         last == null ? 0 : last.number.page() + 1 + inkedBetween(last.place, step.place);
     int beforeNext =
@@ -154,7 +159,7 @@ final class Count {
     return next != null && beforeNext == 1 && step.number.of() != 1 && mayStandFor(step, 1, next);
   }
 
-  private boolean mayStandFor(Step step, int page, Step fellow) {
+  private boolean mayStandFor(NumberedPage step, int page, NumberedPage fellow) {
     return step.side.isScanned()
         && (step.number.page() == page || step.number.of() == fellow.number.of())
         && !Kinship.differ(step.side, fellow.side)
@@ -162,7 +167,8 @@ final class Count {
   }
 
   /** Whether a page fits neither neighbour, while a count lacks a number just where it lies. */
-  private boolean fillsAHole(@Nullable Step last, Step step, @Nullable Step next) {
+  private boolean fillsAHole(
+      @Nullable NumberedPage last, NumberedPage step, @Nullable NumberedPage next) {
     boolean noHole = last != null && next != null && last.admits(next) && surplus(last, next) > 0;
     if (noHole || hasNeighbour(last, step, next)) {
       return false;

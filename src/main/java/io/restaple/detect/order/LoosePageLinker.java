@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Finds the documents of the pages that a {@link Count} left loose, and links them there. Links
- * that the stack has already are kept, unless a loose page shows two of them to be crossed.
+ * Finds the documents of the pages that a {@link NumberedStack} left loose, and links them there.
+ * Links that the stack has already are kept, unless a loose page shows two of them to be crossed.
  */
-final class Threads {
+final class LoosePageLinker {
   /** How many numbered pages to each side a loose page looks for its document. */
   private static final int REACH = 40;
 
@@ -21,22 +21,22 @@ final class Threads {
   /** By how much the echo must grow for two links to be uncrossed. */
   private static final double CLEARLY = 0.2;
 
-  private record Match(Step earlier, Step later, double merit) {}
+  private record Match(NumberedPage earlier, NumberedPage later, double merit) {}
 
-  private final List<Step> steps;
+  private final List<NumberedPage> steps;
   private final List<Side> sides;
   private final Kinship kinship;
-  private final Set<Step> copies = new HashSet<>();
+  private final Set<NumberedPage> copies = new HashSet<>();
 
-  private Threads(Count count, Kinship kinship) {
+  private LoosePageLinker(NumberedStack count, Kinship kinship) {
     this.steps = count.steps();
     this.sides = count.sides();
     this.kinship = kinship;
   }
 
   /** Changes the count's links, and returns the first step of each document. */
-  static List<Step> tie(Count count, Kinship kinship) {
-    Threads threads = new Threads(count, kinship);
+  static List<NumberedPage> tie(NumberedStack count, Kinship kinship) {
+    LoosePageLinker threads = new LoosePageLinker(count, kinship);
     threads.doubtCovers();
     threads.findCopies();
     threads.linkLoose(true);
@@ -52,7 +52,7 @@ final class Threads {
    */
   private void doubtCovers() {
     for (int i = 0; i < steps.size(); i++) {
-      Step step = steps.get(i);
+      NumberedPage step = steps.get(i);
       if (!step.opens || step.number.page() == 1 || step.number.of() == 0) {
         continue;
       }
@@ -76,18 +76,18 @@ final class Threads {
 
   /** A whole document that is there twice is no fault of order: each gets its file. */
   private void findCopies() {
-    Set<Step> troubled = new HashSet<>();
-    for (Step head : steps) {
-      List<Step> chain = head.before == null ? head.chain() : List.of();
+    Set<NumberedPage> troubled = new HashSet<>();
+    for (NumberedPage head : steps) {
+      List<NumberedPage> chain = head.before == null ? head.chain() : List.of();
       if (!chain.isEmpty()) {
-        Step last = chain.get(chain.size() - 1);
+        NumberedPage last = chain.get(chain.size() - 1);
         if (head.isLoose() || last.number.page() < last.number.of()) {
           troubled.addAll(chain);
         }
       }
     }
     for (int i = 0; i < steps.size() && !troubled.isEmpty(); i++) {
-      Step step = steps.get(i);
+      NumberedPage step = steps.get(i);
       steps.subList(Math.max(0, i - REACH), i).stream()
           .filter(first -> troubled.contains(first) || troubled.contains(step))
           .filter(first -> isCopy(step, first))
@@ -96,7 +96,7 @@ final class Threads {
     }
   }
 
-  private boolean isCopy(Step step, Step first) {
+  private boolean isCopy(NumberedPage step, NumberedPage first) {
     return !copies.contains(first)
         && first.stretch == step.stretch
         && first.number.page() == step.number.page()
@@ -104,11 +104,11 @@ final class Threads {
         && kinship.same(first.side, step.side);
   }
 
-  private void setAside(Step copy, Step first) {
+  private void setAside(NumberedPage copy, NumberedPage first) {
     first.copies.add(copy);
     copies.add(copy);
-    Step before = copy.before;
-    Step after = copy.after;
+    NumberedPage before = copy.before;
+    NumberedPage after = copy.after;
     if (before != null) {
       before.after = null;
     }
@@ -123,9 +123,9 @@ final class Threads {
   private void linkLoose(boolean consecutive) {
     List<Match> matches = new ArrayList<>();
     for (int i = 0; i < steps.size(); i++) {
-      Step later = steps.get(i);
+      NumberedPage later = steps.get(i);
       if (later.isLoose() && !copies.contains(later)) {
-        for (Step earlier : around(i)) {
+        for (NumberedPage earlier : around(i)) {
           if (fits(earlier, later, consecutive)) {
             matches.add(new Match(earlier, later, merit(earlier, later)));
           }
@@ -146,7 +146,7 @@ final class Threads {
     }
   }
 
-  private boolean fits(Step earlier, Step later, boolean consecutive) {
+  private boolean fits(NumberedPage earlier, NumberedPage later, boolean consecutive) {
     return !copies.contains(earlier)
         && earlier.stretch == later.stretch
         && earlier.number.of() == later.number.of()
@@ -160,7 +160,7 @@ final class Threads {
    * A scanned page is moved for its number only if something else agrees: the count plainly lacks
    * it, or it repeats that document's head and foot better than the page in its place does.
    */
-  private boolean isBorneOut(Step earlier, Step later) {
+  private boolean isBorneOut(NumberedPage earlier, NumberedPage later) {
     if (!later.side.isScanned() || later.place == earlier.place + 1) {
       return true;
     }
@@ -178,16 +178,16 @@ final class Threads {
   }
 
   /** Without a printed length, only the very next page can be known for a later one. */
-  private boolean maySkip(Step earlier, Step later) {
+  private boolean maySkip(NumberedPage earlier, NumberedPage later) {
     boolean counted = later.number.of() > 0;
     return (counted || later.place - earlier.place == 1)
         && kinship.overlap(earlier.side, later.side) > 0;
   }
 
   /** A loose page may have the number for which an unnumbered or blank page was taken. */
-  private void insert(Step loose) {
-    for (Step earlier : around(steps.indexOf(loose))) {
-      Step later = earlier.after;
+  private void insert(NumberedPage loose) {
+    for (NumberedPage earlier : around(steps.indexOf(loose))) {
+      NumberedPage later = earlier.after;
       if (later != null
           && loose.after == null
           && fits(earlier, loose, true)
@@ -200,9 +200,9 @@ final class Threads {
   }
 
   /** In A1 B1 A2 B2 the numbers link B1 to A2, and leave B2 to A1. */
-  private void uncross(Step earlier, Step later) {
-    for (Step rival : around(steps.indexOf(later))) {
-      Step taken = rival.after;
+  private void uncross(NumberedPage earlier, NumberedPage later) {
+    for (NumberedPage rival : around(steps.indexOf(later))) {
+      NumberedPage taken = rival.after;
       if (taken != null
           && taken != later
           && (rival.place - earlier.place) * (rival.place - later.place) < 0
@@ -217,13 +217,13 @@ final class Threads {
     }
   }
 
-  private double merit(Step earlier, Step later) {
+  private double merit(NumberedPage earlier, NumberedPage later) {
     int skipped = later.number.page() - earlier.number.page() - 1;
     int apart = Math.abs(later.place - earlier.place - 1) + skipped;
     return kinship.echo(earlier.side, later.side) - DISTANCE * apart;
   }
 
-  private List<Step> around(int index) {
+  private List<NumberedPage> around(int index) {
     return steps.subList(Math.max(0, index - REACH), Math.min(steps.size(), index + REACH + 1));
   }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Random;
 
 /** An invented firm and a run of its documents. The same seed gives the same documents. */
-public final class Issuer {
+public final class InventedIssuer {
   private static final List<String> FREQUENT =
       List.of(
           "letter",
@@ -34,7 +34,7 @@ public final class Issuer {
   private final Stationery paper;
   private final boolean scanned;
 
-  public Issuer(int seed, boolean scanned) {
+  public InventedIssuer(int seed, boolean scanned) {
     this.scanned = scanned;
     random = new Random(seed * 0x9E3779B97F4A7C15L);
     writer = new Writer(random, random.nextInt(3) > 0 ? "en" : pick(Lexicon.LANGUAGES));

@@ -16,8 +16,8 @@ import org.slf4j.LoggerFactory;
  * One question on its way through {@code routes/model/call.yaml}: from provider to provider until
  * one gives a usable answer or none is left. Used by one thread at a time.
  */
-public final class Call {
-  private static final Logger LOG = LoggerFactory.getLogger(Call.class);
+public final class ModelCall {
+  private static final Logger LOG = LoggerFactory.getLogger(ModelCall.class);
 
   private final Models models;
   private final Consultation consultation;
@@ -27,7 +27,7 @@ public final class Call {
   private @Nullable Conversation conversation;
   private String cacheKey = "";
 
-  Call(Models models, Consultation consultation, Question question) {
+  ModelCall(Models models, Consultation consultation, Question question) {
     this.models = models;
     this.consultation = consultation;
     this.question = question;
@@ -47,7 +47,7 @@ public final class Call {
   /**
    * Draws the pages if this provider has not been asked yet, and takes its cached answer if any.
    */
-  public Call lookUp() {
+  public ModelCall lookUp() {
     if (conversation == null) {
       Request opening = question.request();
       conversation = new Conversation(question, opening);
@@ -103,13 +103,13 @@ public final class Call {
   }
 
   /** Leaves the current provider because its breaker is open. */
-  public Call skipProvider() {
+  public ModelCall skipProvider() {
     moveOn("the circuit breaker is open, as " + providers.element().lastFailure());
     return this;
   }
 
   /** Leaves the current provider because a request failed for good. */
-  public Call giveUp(Throwable cause) {
+  public ModelCall giveUp(Throwable cause) {
     if (ObjectHelper.getException(RejectedExecutionException.class, cause) != null
         || ObjectHelper.getException(InterruptedException.class, cause) != null) {
       // A shutdown is no outage: the job is to be run again, not finished without the model.

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * another page. It needs no word list. A line that differs between lines that repeat is an entry in
  * a form that was filled in anew; a head that repeats with no such line belongs to one document.
  */
-final class Frame {
+final class HeadLines {
   private static final int MOST = 36;
   private static final int LONGEST = 40;
   private static final float DEPTH = 0.36f;
@@ -39,10 +39,10 @@ final class Frame {
 
   private final List<Slot> slots = new ArrayList<>();
 
-  Frame(PageText text) {
+  HeadLines(PageText text) {
     for (int row = 0; row < text.rows().size() && text.top(row) < text.top(0) + DEPTH; row++) {
       List<TextLine> cells = text.rows().get(row);
-      boolean body = Flow.isProse(cells) || Header.isTable(cells);
+      boolean body = TextFlow.isProse(cells) || Header.isTable(cells);
       for (int cell = 0; cell < cells.size() && slots.size() < MOST; cell++) {
         TextLine line = cells.get(cell);
         boolean joins = cell + 1 < cells.size() && isBareLabel(line) && !body;
@@ -88,7 +88,7 @@ final class Frame {
     }
   }
 
-  void compare(Frame before, Print.Offset offset, Gap gap) {
+  void compare(HeadLines before, PlacedTokens.Offset offset, Gap gap) {
     int kept = 0;
     int waiting = 0;
     int refilled = 0;
@@ -113,7 +113,7 @@ final class Frame {
   }
 
   /** Compares what stands after the same label and a colon, wherever in the head. */
-  void entries(Frame before, Gap gap, Cue keptCue, Cue changedCue) {
+  void entries(HeadLines before, Gap gap, Cue keptCue, Cue changedCue) {
     int kept = 0;
     int changed = 0;
     for (Slot slot : slots) {
@@ -134,7 +134,7 @@ final class Frame {
   }
 
   /** The share of the lines that the other page has too, or 0 if any was filled in differently. */
-  float sameness(Frame other, Print.Offset offset) {
+  float sameness(HeadLines other, PlacedTokens.Offset offset) {
     int kept = 0;
     int changed = 0;
     for (Slot slot : slots) {
@@ -149,7 +149,7 @@ final class Frame {
     return slot.labelEnd() > 0 && slot.text().length() >= slot.labelEnd() + 2;
   }
 
-  private Match at(Slot slot, Print.Offset offset) {
+  private Match at(Slot slot, PlacedTokens.Offset offset) {
     Match best = null;
     for (Slot own : slots) {
       if (Math.abs(own.y() + offset.y() - slot.y()) < 0.008f

@@ -23,7 +23,7 @@ import java.util.Set;
  * the {@code t}op rows, {@code b}ig lines, short lines of the {@code h}ead, the {@code l}eading
  * words of those, the {@code e}nd of the text, and the {@code w}hole page.
  */
-public final class Terms {
+public final class PageTerms {
   private static final int MOST_WORDS = 150;
   private static final int SHORT = 7;
 
@@ -35,12 +35,12 @@ public final class Terms {
   private final Set<String> terms = new HashSet<>();
   private int words;
 
-  private Terms(PageText text) {
+  private PageTerms(PageText text) {
     this.text = text;
   }
 
   public static Set<String> on(PageText text) {
-    Terms found = new Terms(text);
+    PageTerms found = new PageTerms(text);
     for (int row = 0; row < text.rows().size(); row++) {
       for (TextLine line : text.rows().get(row)) {
         found.add(row, line);

@@ -9,7 +9,7 @@ import java.util.List;
  * pass.
  */
 @SuppressWarnings("EnumOrdinal") // packed in memory, never stored
-final class Print {
+final class PlacedTokens {
   private static final int MOST = 160;
   private static final float NEAR = 0.012f;
   private static final int NEAR_ROWS = 6;
@@ -29,7 +29,7 @@ final class Print {
   /** The shift of one page against another. */
   record Offset(float x, float y) {}
 
-  Print(List<Token> tokens, float widthScale) {
+  PlacedTokens(List<Token> tokens, float widthScale) {
     marks = new long[Math.min(MOST, tokens.size())];
     for (int i = 0; i < marks.length; i++) {
       Token token = tokens.get(i);
@@ -61,7 +61,7 @@ final class Print {
   }
 
   /** The median shift of the tokens that stand nearly in the same place. */
-  Offset offsetTo(Print other) {
+  Offset offsetTo(PlacedTokens other) {
     float[] xs = new float[marks.length];
     float[] ys = new float[marks.length];
     int count = 0;
@@ -76,12 +76,12 @@ final class Print {
   }
 
   /** The cosine of the two sets of tokens, wherever they stand. */
-  float shared(Print other) {
+  float shared(PlacedTokens other) {
     return common(other) / scale(other);
   }
 
   /** How many tokens the other print has too, though not in the same place. */
-  int moved(Print other, Offset offset) {
+  int moved(PlacedTokens other, Offset offset) {
     int count = 0;
     for (int i = 0; i < marks.length; i++) {
       count += other.contains(hashAt(i)) && other.twinOf(marks[i], offset, 2 * NEAR) < 0 ? 1 : 0;
@@ -90,7 +90,7 @@ final class Print {
   }
 
   /** How many different tokens the two have in common. */
-  int common(Print other) {
+  int common(PlacedTokens other) {
     int count = 0;
     for (int i = 0; i < marks.length; i++) {
       count += (i == 0 || hashAt(i - 1) != hashAt(i)) && other.contains(hashAt(i)) ? 1 : 0;
@@ -98,11 +98,11 @@ final class Print {
     return count;
   }
 
-  private float scale(Print other) {
+  private float scale(PlacedTokens other) {
     return (float) Math.sqrt((size() + 1.0) * (other.size() + 1.0));
   }
 
-  Match match(Print other, Offset offset) {
+  Match match(PlacedTokens other, Offset offset) {
     int inPlace = 0;
     int replaced = 0;
     for (int i = 0; i < marks.length; i++) {
@@ -120,7 +120,7 @@ final class Print {
    * How much the same words differ in width, as a log ratio: near 0 in one font and size. Returns
    * the fallback if the pages share too few words.
    */
-  float widthDifference(Print other, float fallback) {
+  float widthDifference(PlacedTokens other, float fallback) {
     float[] ratios = new float[marks.length];
     int count = 0;
     for (int i = 0; i < marks.length; i++) {
@@ -141,7 +141,7 @@ final class Print {
     return (Math.min(0.3f, ratios[count / 3]) * count + fallback) / (count + 1);
   }
 
-  private boolean isReplaced(long mark, Print other, Offset offset) {
+  private boolean isReplaced(long mark, PlacedTokens other, Offset offset) {
     long row = Math.round((y(mark) + offset.y()) * 1023);
     for (int j = 0; j < other.marks.length; j++) {
       long theirs = other.marks[j];

@@ -16,10 +16,10 @@ import java.util.List;
  * @param pitch the distance between the lines of a paragraph
  * @param ragged how far the ends of full lines fall short of the longest
  */
-record Setting(float letter, float pitch, float left, float measure, float ragged) {
+record Typesetting(float letter, float pitch, float left, float measure, float ragged) {
   private static final float FULL_LINE = 0.45f;
 
-  static Setting of(PageText text, Traits traits) {
+  static Typesetting of(PageText text, Traits traits) {
     float across = Math.max(1, text.aspect());
     float down = Math.max(1, 1 / text.aspect());
     List<Float> lefts = new ArrayList<>();
@@ -47,14 +47,14 @@ record Setting(float letter, float pitch, float left, float measure, float ragge
     traits.raise(Trait.TEXT_ENDS, last < 0 ? 0 : text.top(last));
     float letter = letterWidth(text) * across;
     if (lefts.size() < 3) {
-      return new Setting(letter, 0, 0, 0, 0);
+      return new Typesetting(letter, 0, 0, 0, 0);
     }
     float left = at(lefts, 0.3);
     float right = at(rights, 0.85);
-    return new Setting(letter, at(steps, 0.4), left, right - left, right - at(rights, 0.4));
+    return new Typesetting(letter, at(steps, 0.4), left, right - left, right - at(rights, 0.4));
   }
 
-  void compare(Setting before, Gap gap) {
+  void compare(Typesetting before, Gap gap) {
     float letters = letter == 0 || before.letter == 0 ? 0.5f : apart(letter, before.letter, 0.25);
     gap.set(Cue.LETTER_WIDTH_CHANGES, letters);
     if (pitch > 0 && before.pitch > 0) {

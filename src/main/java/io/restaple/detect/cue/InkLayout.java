@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** How a page looks from afar: where the ink is, its margins, columns and line spacing. */
-final class Layout {
+final class InkLayout {
   private static final int BINS = 200;
   private static final int HEAD_ROWS = 18;
   private static final int BAND_ROWS = 8;
@@ -22,8 +22,8 @@ final class Layout {
   private final Profile edges;
   private final Profile upperEdges;
   private final Profile lowerEdges;
-  private final Outline body;
-  private final Setting setting;
+  private final LineShapes body;
+  private final Typesetting setting;
   private final Binding binding;
   private final float aspect;
   private final float left;
@@ -35,10 +35,10 @@ final class Layout {
   private final float weight;
   private final float prose;
 
-  Layout(Page page, PageText text, Traits traits) {
+  InkLayout(Page page, PageText text, Traits traits) {
     Thumbnail ink = page.thumbnail();
     byte[] grid = inside(ink, text.stamps());
-    setting = Setting.of(text, traits);
+    setting = Typesetting.of(text, traits);
     binding = Binding.of(ink);
     whole = cells(grid, 0, Thumbnail.ROWS, 4);
     head = cells(grid, 0, HEAD_ROWS, 2);
@@ -50,7 +50,7 @@ final class Layout {
     top = boxes.isEmpty() ? 0 : text.top(0);
     bottom = boxes.isEmpty() ? 0 : text.top(text.rows().size() - 1);
     body =
-        new Outline(
+        new LineShapes(
             boxes.stream().filter(box -> box.top() > top + 0.25f && box.top() < 0.87f).toList());
     edges = edges(boxes, 0, 1);
     upperEdges = edges(boxes, top, top + 0.35f);
@@ -75,11 +75,11 @@ final class Layout {
   }
 
   /** From -1 to 1. */
-  float likeness(Layout other) {
+  float likeness(InkLayout other) {
     return 0.6f * head.correlation(other.head) + 0.4f * whole.correlation(other.whole);
   }
 
-  void compare(Layout before, Gap gap) {
+  void compare(InkLayout before, Gap gap) {
     gap.set(Cue.LOOKS_ALIKE, before.whole.correlation(whole));
     gap.set(Cue.SAME_BODY, before.body.sameness(body));
     gap.set(Cue.HEAD_LOOKS_ALIKE, before.head.correlation(head));
@@ -102,7 +102,7 @@ final class Layout {
   }
 
   /** Scanners crop and stretch a little, so only a receipt or a turned sheet counts. */
-  private boolean isOtherPaper(Layout other) {
+  private boolean isOtherPaper(InkLayout other) {
     return Math.abs(Math.log(aspect / other.aspect)) > 0.2;
   }
 

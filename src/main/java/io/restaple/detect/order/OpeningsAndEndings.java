@@ -9,7 +9,7 @@ import java.util.function.Function;
  * in order, a page that ends a document is followed by one that opens the next. That is quickly
  * counted for each way of feeding, and only a way that does better is put to the detector.
  */
-final class Ends {
+final class OpeningsAndEndings {
   /** How many misfits fewer make another order worth asking about. */
   private static final double FEWER = 0.8;
 
@@ -24,7 +24,7 @@ final class Ends {
   private final List<Side> given;
   private final Function<List<Side>, List<Verdict>> detector;
 
-  Ends(List<Side> given, Function<List<Side>, List<Verdict>> detector) {
+  OpeningsAndEndings(List<Side> given, Function<List<Side>, List<Verdict>> detector) {
     this.given = given;
     this.detector = detector;
   }

@@ -16,12 +16,12 @@ import java.util.Map;
  * Gemini signs its tool calls in their {@code extra_content}, and refuses a conversation in which
  * they come back without it. LangChain4j drops that field, so it travels beside the message.
  */
-final class Signatures {
+final class ThoughtSignatures {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final String CALLS = "tool_calls";
   private static final String FIELD = "extra_content";
 
-  private Signatures() {}
+  private ThoughtSignatures() {}
 
   /** The reply's message, with its tool calls as the server wrote them. */
   static AiMessage kept(ChatResponse response) {

@@ -15,13 +15,13 @@ import java.util.regex.Pattern;
  * @param firstItem the number of the first numbered item or section, or 0
  * @param lastItem that of the last one that was read, or 0
  */
-record Flow(int firstItem, int lastItem) {
+record TextFlow(int firstItem, int lastItem) {
   private static final Pattern ITEM = Pattern.compile("\\(?(\\d{1,2})(?:[.)]|\\.\\d{1,2}\\.?)");
   private static final Pattern LETTERED =
       Pattern.compile("\\(?[b-h]\\)|[B-H]\\.|\\((ii+|iv|vi*)\\)");
   private static final Pattern POSITION = Pattern.compile("0*(\\d{1,2})\\.?");
 
-  static Flow measure(PageText text, Traits traits) {
+  static TextFlow measure(PageText text, Traits traits) {
     List<List<TextLine>> rows = text.rows();
     int bodyEnd = bodyEnd(text);
     int first = 0;
@@ -44,7 +44,7 @@ record Flow(int firstItem, int lastItem) {
     start(text, traits);
     end(rows.get(bodyEnd), traits);
     traits.raise(Trait.FILL, text.top(bodyEnd));
-    return new Flow(first, last);
+    return new TextFlow(first, last);
   }
 
   static boolean isProse(List<TextLine> row) {

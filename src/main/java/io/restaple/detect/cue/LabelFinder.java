@@ -12,18 +12,18 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the numbers, dates, periods and names that a page labels outside its tables. */
-final class Labels {
+final class LabelFinder {
   private static final int MOST = 16;
 
   private final PageText text;
   private final List<Labelled> found = new ArrayList<>();
 
-  private Labels(PageText text) {
+  private LabelFinder(PageText text) {
     this.text = text;
   }
 
   static List<Labelled> on(PageText text, int headerRows) {
-    Labels labels = new Labels(text);
+    LabelFinder labels = new LabelFinder(text);
     for (int row = 0; row < text.rows().size(); row++) {
       boolean outsideBody =
           (row < headerRows + 2 && text.top(row) < 0.5f) || text.top(row) > 0.9f || row < 4;

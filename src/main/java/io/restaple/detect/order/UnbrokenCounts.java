@@ -12,14 +12,14 @@ import java.util.stream.IntStream;
  * is taken for a misreading, or for one of several that a report covers. It parts the count only if
  * another count bears that number and lacks that page, as when two documents have swapped a page.
  */
-final class Runs {
+final class UnbrokenCounts {
   private static final int REACH = 40;
 
-  private final List<List<Step>> runs = new ArrayList<>();
+  private final List<List<NumberedPage>> runs = new ArrayList<>();
   private final BitSet unbroken = new BitSet();
 
   /** Takes the numbered pages as they lie, and whether one's number leads on to another's. */
-  Runs(List<Step> numbered, BiPredicate<Step, Step> countsOn) {
+  UnbrokenCounts(List<NumberedPage> numbered, BiPredicate<NumberedPage, NumberedPage> countsOn) {
     for (int i = 0; i < numbered.size(); i++) {
       if (i == 0 || !countsOn.test(numbered.get(i - 1), numbered.get(i))) {
         runs.add(new ArrayList<>());
@@ -27,7 +27,7 @@ final class Runs {
       runs.get(runs.size() - 1).add(numbered.get(i));
     }
     for (int index = 0; index < runs.size(); index++) {
-      List<Step> run = runs.get(index);
+      List<NumberedPage> run = runs.get(index);
       for (int i = 1; i < run.size(); i++) {
         unbroken.set(run.get(i).place, !isCrossed(index, run.get(i - 1), run.get(i)));
       }
@@ -35,7 +35,7 @@ final class Runs {
   }
 
   /** Whether the page carries on the numbered one before it, whatever their labels. */
-  boolean leadTo(Step step) {
+  boolean leadTo(NumberedPage step) {
     return unbroken.get(step.place);
   }
 
@@ -47,14 +47,14 @@ final class Runs {
         .anyMatch(number -> number.page() == page && number.of() == of);
   }
 
-  private boolean isCrossed(int run, Step before, Step step) {
+  private boolean isCrossed(int run, NumberedPage before, NumberedPage step) {
     return Kinship.difference(before.side, step.side)
         .filter(kind -> isWanted(run, before, kind) || isWanted(run, step, kind))
         .isPresent();
   }
 
-  private boolean isWanted(int own, Step step, Kind kind) {
-    List<Step> kin =
+  private boolean isWanted(int own, NumberedPage step, Kind kind) {
+    List<NumberedPage> kin =
         IntStream.range(Math.max(0, own - REACH), Math.min(runs.size(), own + REACH + 1))
             .filter(index -> index != own)
             .mapToObj(runs::get)

@@ -28,7 +28,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The question to the smart model: given each page's class, what are the sections? */
-final class Outline implements Question {
+final class SectionsQuestion implements Question {
   private static final int MOST_PAGES_A_ROUND = 8;
   private static final int EXCERPT_CHARACTERS = 240;
   private static final ToolSpecification TOOL =
@@ -48,7 +48,7 @@ final class Outline implements Question {
   private final List<PageClass> classes;
   private volatile List<Section> sections = List.of();
 
-  Outline(Consultation consultation, Pages pages, List<PageClass> classes) {
+  SectionsQuestion(Consultation consultation, Pages pages, List<PageClass> classes) {
     this.consultation = consultation;
     this.pages = pages;
     this.classes = classes;

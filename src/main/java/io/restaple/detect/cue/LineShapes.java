@@ -4,14 +4,14 @@ import io.restaple.batch.Box;
 import java.util.List;
 
 /** The places and lengths of a page's longer lines, which need no OCR. */
-final class Outline {
+final class LineShapes {
   private static final int MOST = 40;
   private static final float SHORTEST = 0.12f;
 
   /** Left, top and width of each line. */
   private final float[] lines;
 
-  Outline(List<Box> boxes) {
+  LineShapes(List<Box> boxes) {
     // Table cells and justified prose are alike on any two pages of a document.
     List<Box> kept =
         boxes.stream()
@@ -27,7 +27,7 @@ final class Outline {
   }
 
   /** The share of lines that the other page has too; lines of one length count once. */
-  float sameness(Outline other) {
+  float sameness(LineShapes other) {
     long matched = 0;
     long all = 0;
     for (int i = 0; i < lines.length; i += 3) {

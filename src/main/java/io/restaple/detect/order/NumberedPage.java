@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A numbered page, and its links to the pages before and after it in its document. Mutable. */
-final class Step {
+final class NumberedPage {
   /** Where it lies in the stack, from 0. */
   final int place;
 
@@ -17,7 +17,7 @@ final class Step {
   final int stretch;
 
   /** The same page, fed again. */
-  final List<Step> copies = new ArrayList<>();
+  final List<NumberedPage> copies = new ArrayList<>();
 
   /** Whether a document may begin its numbering here, as "2" may after an unnumbered cover. */
   boolean opens;
@@ -25,10 +25,10 @@ final class Step {
   /** Whether it opens after unnumbered pages that have nothing in common with it. */
   boolean hasForeignCover;
 
-  @Nullable Step before;
-  @Nullable Step after;
+  @Nullable NumberedPage before;
+  @Nullable NumberedPage after;
 
-  Step(int place, Side side, PrintedNumber number, int stretch) {
+  NumberedPage(int place, Side side, PrintedNumber number, int stretch) {
     this.place = place;
     this.side = side;
     this.number = number;
@@ -40,18 +40,18 @@ final class Step {
     return before == null && !opens;
   }
 
-  void link(Step next) {
+  void link(NumberedPage next) {
     after = next;
     next.before = this;
   }
 
   /** Whether the later page could be of the same document. */
-  boolean admits(Step later) {
+  boolean admits(NumberedPage later) {
     return precedes(later) && !Kinship.differ(side, later.side);
   }
 
   /** The same by their page numbers alone. */
-  boolean precedes(Step later) {
+  boolean precedes(NumberedPage later) {
     PrintedNumber next = later.number;
     return next.page() > number.page()
         && (number.of() == 0 || next.page() <= number.of())
@@ -59,9 +59,9 @@ final class Step {
   }
 
   /** This step and those linked after it. */
-  List<Step> chain() {
-    List<Step> chain = new ArrayList<>();
-    for (Step step = this; step != null; step = step.after) {
+  List<NumberedPage> chain() {
+    List<NumberedPage> chain = new ArrayList<>();
+    for (NumberedPage step = this; step != null; step = step.after) {
       chain.add(step);
     }
     return chain;

@@ -15,7 +15,7 @@ import java.util.Set;
  * a number whose neighbours count on from it, which is just what a disordered stack lacks. Here it
  * is enough that some other page has another number of the same count at the same height.
  */
-final class Folios {
+final class TrustedNumbers {
   /** Such as "Page 2" or "2 of 3" in the margin. */
   private static final float PLAIN = 0.7f;
 
@@ -35,7 +35,7 @@ final class Folios {
 
   private final Map<Place, Set<Integer>> seen = new HashMap<>();
 
-  Folios(List<Side> sides) {
+  TrustedNumbers(List<Side> sides) {
     for (Side side : sides) {
       for (PrintedNumber number : candidates(side)) {
         seen.computeIfAbsent(placeOf(number, 0, 0), place -> new HashSet<>()).add(number.page());
@@ -54,7 +54,7 @@ final class Folios {
   }
 
   /** Whether no other page bears it out, and it comes from OCR or may be some other number. */
-  boolean mayBeMisread(Step step) {
+  boolean mayBeMisread(NumberedPage step) {
     return (step.side.isScanned() || step.number.of() == 0) && fellows(step.number).isEmpty();
   }
 
