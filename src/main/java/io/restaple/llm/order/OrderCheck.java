@@ -122,7 +122,8 @@ public final class OrderCheck {
                   was.confidence(),
                   was.type(),
                   was.reason(),
-                  was.basis()));
+                  was.basis(),
+                  was.bound()));
       parted &= empty;
       last = place;
     }
