@@ -78,4 +78,21 @@ final class Balance {
   static Optional<BigDecimal> amount(Map<String, Field> fields, String name) {
     return Optional.ofNullable(fields.get(name)).map(Field::value).flatMap(Amounts::parse);
   }
+
+  /**
+   * For a statement with no closing balance but that of its last row, if the row before bears that
+   * out.
+   */
+  static Optional<Field> lastRunning(List<Map<String, Field>> rows) {
+    if (rows.size() < 2) {
+      return Optional.empty();
+    }
+    Map<String, Field> last = rows.get(rows.size() - 1);
+    Optional<BigDecimal> expected =
+        amount(rows.get(rows.size() - 2), "balance")
+            .flatMap(before -> amount(last, "amount").map(before::add));
+    return expected
+        .flatMap(sum -> amount(last, "balance").filter(balance -> balance.compareTo(sum) == 0))
+        .map(same -> last.get("balance"));
+  }
 }

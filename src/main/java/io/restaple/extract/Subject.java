@@ -211,6 +211,13 @@ public final class Subject {
       rows.addAll(modelled.isEmpty() ? Table.read(layout, dates, fields) : modelled);
       LineItems.mismatch(layout, fields, rows).ifPresent(warnings::add);
     }
+    // With a warning, the last page may be missing.
+    if (warnings.isEmpty()
+        && (fields.containsKey("account_number") || FieldRules.areOfAStatement(fields.keySet()))
+        && !fields.containsKey("total")) {
+      Balance.lastRunning(rows)
+          .ifPresent(balance -> fields.putIfAbsent("closing_balance", balance));
+    }
     model.rows().stream().filter(row -> row.containsKey(Table.OTHER)).forEach(rows::add);
     return new Extraction(fields, rows, warnings);
   }

@@ -29,6 +29,14 @@ class NamesTest {
           TARN VALLEY~WATER COMPANY~12 Mill Lane|TARN VALLEY WATER COMPANY
           Amsler Holzbau AG - Sägeweg 4 - 5000 Aarau|Amsler Holzbau AG
           Invoice~Supplier: Fenwick Tools|Fenwick Tools
+          Lowmoor Bakery~12 Mill Lane~Tel 0113 496 0000|Lowmoor Bakery
+          AGENDA~Tarn Students Association|Tarn Students Association
+          Invoice~Verkäufer: Odile Brandreth|
+          Account: 17~Plan: Basic~Visit www.lowmoor.com~~News from Lowmoor|Lowmoor
+          Tarn Realty Sdn Bhd (Co. No: 20154-T)|Tarn Realty Sdn Bhd
+          Safety Audit for Fenwick Tools Ltd|
+          Insurance Company~12 Mill Lane|
+          772 Hanover Street~Springfield~Springfield 10013|
           DRAFT|
           Why|
           12 Mill Lane~Leeds LS1 4AB|
@@ -65,5 +73,21 @@ class NamesTest {
                 .usable())
         .containsEntry("issuer", "Tarn Valley Bank")
         .containsEntry("document_date", "2026-01-31");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          This agreement is made on 17 June 2026 by the parties|2026-06-17
+          Entered into as of the 19th day of May, 2026|2026-05-19
+          duly 15, i965~~Dear Sir,|1965-07-15
+          3 May 2026~~Dear Sir,~~1 April 2026|2026-05-03
+          Dear Sir,~we have all of us read the note that you sent us~dated 1 April 2026, and agree|
+          4 Quay Road, Leeds LS1 4AB~03/04/2026|2026-04-03
+          """)
+  void theDateIsTheDocumentsOwn(String text, String date) {
+    assertThat(value(text, "document_date")).isEqualTo(date);
   }
 }

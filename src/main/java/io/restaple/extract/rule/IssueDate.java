@@ -8,6 +8,7 @@ import io.restaple.extract.text.Layout;
 import io.restaple.extract.text.Phrases;
 import io.restaple.extract.text.PrintedDate;
 import io.restaple.extract.text.Span;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -19,12 +20,14 @@ final class IssueDate {
   private static final Phrases ISSUED = Phrases.named("date.any");
   private static final Phrases STATED = Phrases.named("period.issued");
   private static final Phrases BARE = Phrases.named("date.bare");
+  private static final Phrases MADE = Phrases.named("date.made");
+  private static final Pattern THE = Pattern.compile("(?i)the ");
   private static final Phrases PAID = Phrases.named("date.paid");
   private static final Phrases OTHER = Phrases.named("date.other");
   private static final Pattern PLACE =
       Pattern.compile(
           "\\p{Lu}[\\p{L} .-]{2,30}, (?:den |le )?|\\p{Lu}\\p{Ll}+(?<!datum) (?=\\d+\\.)");
-  private static final Pattern NOTHING = Pattern.compile("");
+  private static final Pattern NOTHING = Pattern.compile("[.,]?");
   private static final Pattern TIME = Pattern.compile(",? \\d{1,2}:\\d\\d.{0,12}");
   private static final Pattern OTHER_SCRIPT =
       Pattern.compile("[[\\p{L}\\p{M} ]&&[^\\p{IsLatin}]]+");
@@ -44,14 +47,9 @@ final class IssueDate {
         .first(List.of(own, ISSUED))
         .map(Hit::field)
         .or(() -> number.flatMap(this::after))
-        // A bare "Date" in the foot says when the page was printed or signed.
-        .or(
-            () ->
-                labels
-                    .first(List.of(BARE))
-                    .filter(hit -> hit.label().box().top() < 0.85f)
-                    .map(Hit::field))
+        .or(() -> bare(labels))
         .or(() -> lone(0.45f))
+        .or(this::inOpeningSentence)
         .or(
             () ->
                 isIllegible(own)
@@ -63,6 +61,47 @@ final class IssueDate {
                         .or(this::only));
   }
 
+  /**
+   * A bare "Date" in the foot says when the page was printed or signed, and "dated" in a sentence
+   * or under a letter's own date is that of another document.
+   */
+  private Optional<Field> bare(Labels labels) {
+    return labels.all(BARE).stream()
+        .filter(hit -> hit.label().box().top() < 0.85f)
+        .filter(
+            hit ->
+                !DATED.isAll(hit.label().text())
+                    || (Character.isUpperCase(hit.label().text().charAt(0))
+                        && lone(hit.label().box().top() - 0.01f).isEmpty()
+                        && !isInALetter(hit.label())))
+        .map(Hit::field)
+        .min(Comparator.comparing(field -> !field.usable()));
+  }
+
+  private boolean isInALetter(Span span) {
+    return Addressee.salutationOn(head.head(1))
+        .filter(dear -> dear.box().bottom() < span.box().top())
+        .isPresent();
+  }
+
+  /** As in "This agreement is made on 3 May 2026". */
+  private Optional<Field> inOpeningSentence() {
+    List<Span> rows =
+        head.head(1).rows().stream()
+            .filter(row -> row.box().top() < 0.35f)
+            .map(Layout.Row::whole)
+            .filter(row -> !isInALetter(row))
+            .toList();
+    if (rows.isEmpty()) {
+      return Optional.empty();
+    }
+    Span text = Span.join(rows, " ");
+    return MADE.in(text.text()).stream()
+        .limit(1)
+        .flatMap(match -> dates.opening(Labels.after(THE, text.from(match.end()))).stream())
+        .findFirst();
+  }
+
   /** A statement is full of dates, so only a label tells its own. */
   Optional<Field> ofStatement() {
     return new Labels(head, dates::opening).first(List.of(STATED, ISSUED)).map(Hit::field);
@@ -70,7 +109,9 @@ final class IssueDate {
 
   /** Whether the label is there. Then its date was not read, and no other should take its place. */
   private boolean isIllegible(Phrases own) {
-    return head.cells().stream().anyMatch(cell -> own.isAll(cell.text()));
+    return head.cells().stream()
+        .anyMatch(
+            cell -> own.isAll(cell.text()) || cell.text().matches("(?i).*\\bdated ?:[ .]*\\d.*"));
   }
 
   /** As in "Invoice 17 dated 3 May 2026", which may run over to the next line. */
@@ -97,11 +138,19 @@ final class IssueDate {
     return one(
         page.cells().stream()
             .filter(cell -> cell.box().top() < above)
+            .filter(cell -> !cell.text().matches("[*•].*"))
+            .map(Span::withoutSpecks)
+            .filter(cell -> !cell.isEmpty())
             .filter(cell -> isDate(Labels.after(PLACE, cell), after) || isDate(cell, after))
+            .filter(cell -> !isInALetter(cell))
             .filter(
                 cell ->
                     Stream.concat(page.leftOf(cell).stream(), page.above(cell).stream())
                         .allMatch(beside -> OTHER.in(beside.text()).isEmpty()))
+            .filter(
+                cell ->
+                    !cell.text().endsWith(".")
+                        || page.lineAbove(cell).filter(Surroundings::isProse).isEmpty())
             .flatMap(
                 cell ->
                     dates.opening(cell).or(() -> dates.opening(Labels.after(PLACE, cell))).stream())
@@ -125,11 +174,18 @@ final class IssueDate {
                         && OTHER.in(row.whole().text()).isEmpty()
                         && row.cells().stream()
                             .flatMap(cell -> page.above(cell).stream())
-                            .allMatch(heading -> OTHER.in(heading.text()).isEmpty()));
+                            .allMatch(
+                                heading ->
+                                    OTHER.in(heading.text()).isEmpty()
+                                        && !Surroundings.isProse(heading)));
     return unexplained ? one(all.stream().map(dates::field).toList()) : Optional.empty();
   }
 
-  private static Optional<Field> one(List<Field> found) {
+  /** A misread date, such as that of a fax machine's line, is no rival. */
+  private static Optional<Field> one(List<Field> all) {
+    List<Field> real =
+        all.stream().filter(field -> !Dates.IMPOSSIBLE.equals(field.flag())).toList();
+    List<Field> found = real.isEmpty() ? all : real;
     return found.stream().map(Field::value).distinct().count() == 1
         ? Optional.of(found.get(0))
         : Optional.empty();

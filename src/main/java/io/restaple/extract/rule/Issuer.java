@@ -2,6 +2,7 @@ package io.restaple.extract.rule;
 
 import io.restaple.batch.Box;
 import io.restaple.batch.Field;
+import io.restaple.extract.text.Amounts;
 import io.restaple.extract.text.Labels;
 import io.restaple.extract.text.Labels.Hit;
 import io.restaple.extract.text.Layout;
@@ -10,6 +11,7 @@ import io.restaple.extract.text.Span;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -25,20 +27,29 @@ final class Issuer {
   private static final int BLOCK_ROWS = 5;
   private static final int ENOUGH = 4;
   private static final float HEAD = 0.3f;
+  private static final float LOW = 0.22f;
   private static final float FOOT = 0.84f;
 
-  /** A misspelt name files a document in the wrong place, and no sum shows the slip. */
-  private static final float SURELY_READ = 0.6f;
+  /** How far a head reaches under the first print, where that begins low. */
+  private static final float HEAD_HEIGHT = 0.12f;
 
   private static final Phrases SELLER = Phrases.named("name.seller");
   private static final Phrases BUYER = Phrases.named("name.buyer");
+  private static final Phrases MAY_BE_A_CLERK = Phrases.named("name.clerk", "name.buyer");
+  private static final Phrases PAYEE = Phrases.named("name.payee");
   private static final Phrases BANK_LABEL = Phrases.named("name.bank");
   private static final Phrases BANK = Phrases.named("name.bank_word");
+  private static final Phrases SURE_BANK = Phrases.named("name.sure_bank_word");
   private static final Phrases TO_BUYER = Phrases.named("name.addressee", "name.buyer");
   private static final Phrases TO_SELLER = Phrases.named("name.addressee", "name.seller");
   private static final Pattern DOMAIN =
       Pattern.compile(
           "(?i)(?:@|www\\. ?|https?://|(?<![\\w.@-])(?=[a-z-]{3,}\\.(?:com|org|net|de|fr|nl|ch|co\\.uk)\\b))((?:[a-z\\d-]+\\.)+)[a-z]{2,6}\\b(?!@)");
+
+  /** An address of the whole organisation, as against that of a person, who may be a customer. */
+  private static final Pattern OWN_DOMAIN =
+      Pattern.compile(
+          "(?i)(?:www\\. ?|\\b(?:info|office|contact|kontakt|service|support|hello|billing|sales) ?@)([a-z\\d-]{3,})\\.[a-z]{2}");
 
   /** What kind of document it is says which party sends it. */
   enum Role {
@@ -53,6 +64,7 @@ final class Issuer {
   private final Layout page;
   private final Role role;
   private final Addressee addressee;
+  private final Surroundings around;
   private final float usualHeight;
   private final List<String> domains;
 
@@ -60,6 +72,7 @@ final class Issuer {
     this.page = page;
     this.role = role;
     this.addressee = new Addressee(page, role == Role.BUYER ? TO_SELLER : TO_BUYER);
+    this.around = new Surroundings(page);
     this.usualHeight = page.usualHeight();
     this.domains =
         page.cells().stream()
@@ -76,18 +89,36 @@ final class Issuer {
       return Optional.empty();
     }
     Issuer issuer = new Issuer(page, role);
-    return switch (role) {
-      case SELLER ->
-          issuer.labelled(SELLER).or(() -> issuer.inBlock(SELLER)).or(issuer::letterhead);
-      case BUYER -> issuer.labelled(BUYER).or(() -> issuer.inBlock(BUYER)).or(issuer::letterhead);
-      case BANK -> issuer.labelled(BANK_LABEL).or(issuer::letterhead);
-      case WRITER -> issuer.letterhead();
-    };
+    Phrases labels =
+        switch (role) {
+          case SELLER -> SELLER;
+          case BUYER -> BUYER;
+          case BANK -> BANK_LABEL;
+          case WRITER -> new Phrases(List.of());
+        };
+    return issuer
+        .labelled(labels, issuer::namesAnOrganisation)
+        .or(() -> issuer.inBlock(labels))
+        .or(issuer::letterhead)
+        .or(() -> issuer.labelled(labels, hit -> !MAY_BE_A_CLERK.isAll(hit.label().text())))
+        .or(
+            () ->
+                role == Role.SELLER
+                    ? issuer.labelled(PAYEE, issuer::namesAnOrganisation)
+                    : Optional.empty())
+        .or(() -> role == Role.BANK ? issuer.onlyBank() : Optional.empty())
+        .or(issuer::namedByDomain);
   }
 
-  private Optional<Field> labelled(Phrases labels) {
-    return new Labels(page, span -> NameLine.in(span).map(Issuer::field))
-        .all(labels).stream().filter(this::isLabel).map(Hit::field).findFirst();
+  private Optional<Field> labelled(Phrases labels, Predicate<Hit> wanted) {
+    return new Labels(page, span -> NameLine.in(span).map(this::field))
+        .all(labels).stream().filter(this::isLabel).filter(wanted).map(Hit::field).findFirst();
+  }
+
+  private boolean namesAnOrganisation(Hit hit) {
+    return NameLine.in(hit.text())
+        .filter(line -> line.hasLegalForm() || line.isBody() || around.hasContact(line))
+        .isPresent();
   }
 
   /** Under the heading "Seller", a few lines of numbers may come before the firm's name. */
@@ -99,35 +130,29 @@ final class Issuer {
         .flatMap(cell -> NameLine.in(cell).stream())
         .filter(NameLine::hasLegalForm)
         .findFirst()
-        .map(Issuer::field);
+        .map(this::field);
   }
 
-  /**
-   * "Supplier Services Ltd" is a name, while "Supplier: Services Ltd" has a label. The buyer on an
-   * order may be a clerk, and so may whoever it is "from".
-   */
+  /** "Supplier Services Ltd" is a name, while "Supplier: Services Ltd" has a label. */
   private boolean isLabel(Hit hit) {
     String label = hit.label().text();
-    boolean mayBeAClerk = role == Role.BUYER || label.equalsIgnoreCase("from");
-    return (!mayBeAClerk
-            || NameLine.in(hit.text())
-                .filter(line -> line.hasLegalForm() || line.isBody() || hasContact(line))
-                .isPresent())
-        && page.cells().stream()
-            .filter(cell -> cell.text().startsWith(label))
-            .anyMatch(
-                cell ->
-                    cell.text()
-                        .substring(label.length())
-                        .matches(BANK.isAll(label) ? " ?:.*" : " ?(:.*)?"));
+    Box box = hit.label().box();
+    return page.cells().stream()
+        .filter(cell -> cell.text().startsWith(label) && cell.box().union(box).equals(cell.box()))
+        .anyMatch(
+            cell ->
+                cell.text()
+                    .substring(label.length())
+                    .matches(BANK.isAll(label) ? " ?:.*" : " ?(:.*)?"));
   }
 
   private Optional<Field> letterhead() {
+    float head = Math.max(HEAD, around.top() + HEAD_HEIGHT);
     List<Scored> scored =
         page.cells().stream()
-            .filter(cell -> cell.box().top() < HEAD || cell.box().top() > FOOT)
+            .filter(cell -> cell.box().top() < head || cell.box().top() > FOOT)
             .flatMap(cell -> NameLine.endingIn(page, cell).stream())
-            .filter(line -> !addressee.holds(line.first()) && !isValueOfALabel(line))
+            .filter(line -> !addressee.holds(line.first()) && !around.belongsToOtherText(line))
             .map(line -> new Scored(line, points(line)))
             .filter(each -> each.points >= ENOUGH)
             .sorted(Comparator.comparingInt(each -> -each.points))
@@ -139,24 +164,77 @@ final class Issuer {
         .min(Comparator.comparing(field -> !field.usable()));
   }
 
-  private boolean isValueOfALabel(NameLine line) {
-    return line.rest().startsWith(":")
-        || page.leftOf(line.first())
-            .filter(left -> left.text().endsWith(":"))
-            .filter(left -> line.first().box().left() - left.box().right() < 0.15f)
-            .isPresent();
+  /**
+   * A statement may name its bank only where it says how to write to it. Others are named beside
+   * sums.
+   */
+  private Optional<Field> onlyBank() {
+    List<NameLine> banks =
+        page.rows().stream()
+            .filter(row -> Amounts.in(row.whole()).stream().noneMatch(Amounts.Amount::money))
+            .flatMap(row -> row.cells().stream())
+            .filter(cell -> !Surroundings.isProse(cell) && !SURE_BANK.in(cell.text()).isEmpty())
+            .flatMap(cell -> NameLine.in(cell.from(cell.text().indexOf(':') + 1)).stream())
+            .filter(line -> line.hasLegalForm() && !SURE_BANK.in(line.text()).isEmpty())
+            .toList();
+    return banks.stream().map(NameLine::core).distinct().count() == 1
+        ? Optional.of(field(banks.get(0)))
+        : Optional.empty();
+  }
+
+  /** A logo is seldom legible, but the words of its web address may stand elsewhere on the page. */
+  private Optional<Field> namedByDomain() {
+    List<String> own =
+        page.cells().stream()
+            .filter(cell -> !addressee.holds(cell) && !Surroundings.isProse(cell))
+            .flatMap(cell -> OWN_DOMAIN.matcher(cell.text()).results())
+            .map(found -> Phrases.fold(found.group(1)))
+            .distinct()
+            .toList();
+    if (own.size() != 1) {
+      return Optional.empty();
+    }
+    Phrases name = new Phrases(own);
+    return page.cells().stream()
+        .flatMap(
+            cell ->
+                name.in(cell.text()).stream()
+                    .filter(
+                        match ->
+                            !cell.text().substring(0, match.start()).matches(".*(?:\\S|[.@] )")
+                                && !cell.text().substring(match.end()).matches("[.@-]\\w.*"))
+                    .filter(match -> !addressee.holds(cell))
+                    .map(match -> cell.part(match.start(), match.end())))
+        .filter(
+            words ->
+                Character.isUpperCase(words.text().charAt(0)) && !NameLine.isCommon(words.text()))
+        .findFirst()
+        .map(words -> words.field(words.text(), null));
   }
 
   private int points(NameLine line) {
-    boolean told = line.hasLegalForm() || line.isBody();
+    boolean bank = !BANK.in(line.text()).isEmpty();
+    boolean told = line.hasLegalForm() || line.isBody() || (bank && role == Role.BANK);
     boolean domain = hasDomain(line);
-    boolean twice = isRepeated(line);
-    boolean contact = hasContact(line);
+    boolean twice = line.core().length() >= 5 && around.hasElsewhere(line.core(), line.name());
+    boolean contact = around.hasContact(line);
     boolean foot = line.first().box().top() > FOOT;
     boolean large = line.first().box().height() > 1.25f * usualHeight;
-    boolean first = !foot && linesAbove(line) < 2;
-    boolean named = told || domain || (contact && (twice || (large && first)));
-    boolean bank = !BANK.in(line.text()).isEmpty();
+    boolean first = !foot && around.linesAbove(line) < (line.first().box().top() > LOW ? 1 : 2);
+    boolean block =
+        first
+            && around.linesAbove(line) == 0
+            && !DOMAIN.matcher(line.text()).find()
+            && around.headsASendersBlock(line);
+    // On other papers than bills, the large word that comes again is the topic.
+    boolean logo =
+        first
+            && role != Role.WRITER
+            && around.hasAgain(line.name())
+            && line.first().box().height() > 1.8f * usualHeight
+            && line.name().words().size() <= 3;
+    boolean named =
+        count(told, domain, block, logo, contact && twice, contact && large && first) > 0;
     // Any firm's foot may name its bank, and a form's its printer.
     if (!named || (foot && (role == Role.BANK ? !bank : bank || !(contact || domain)))) {
       return 0;
@@ -165,7 +243,7 @@ final class Issuer {
         + (domain ? 3 : 0)
         + (role == Role.BANK && bank ? 2 : 0)
         + (first ? 2 : 0)
-        + count(twice, contact, large, foot && line.hasLegalForm());
+        + count(twice, contact, large, block, foot && line.hasLegalForm());
   }
 
   private static int count(boolean... signs) {
@@ -174,19 +252,6 @@ final class Issuer {
       count += sign ? 1 : 0;
     }
     return count;
-  }
-
-  /** Of real words in its column, titles apart. */
-  private long linesAbove(NameLine line) {
-    Box box = line.first().box();
-    return page.cells().stream()
-            .filter(cell -> cell.box().bottom() < box.centerY())
-            .filter(cell -> cell.box().left() < box.right() && cell.box().right() > box.left())
-            .filter(
-                cell -> cell.confidence() >= SURELY_READ && cell.text().matches(".*\\p{L}{4}.*"))
-            .mapToInt(cell -> NameLine.in(cell).filter(NameLine::hasLegalForm).isPresent() ? 2 : 1)
-            .sum()
-        + (box.top() > 0.22f ? 2 : 0);
   }
 
   private boolean hasDomain(NameLine line) {
@@ -203,25 +268,10 @@ final class Issuer {
                         && label.length() - core.length() <= 4));
   }
 
-  private boolean isRepeated(NameLine line) {
-    String core = line.core();
-    Box own = line.name().box();
-    return core.length() >= 5
-        && page.cells().stream()
-            .filter(cell -> cell.box().top() > own.bottom() || cell.box().bottom() < own.top())
-            .anyMatch(cell -> Phrases.fold(cell.text()).contains(core));
-  }
-
-  /** Whether an address, a telephone or a tax number follows on its line or the next two. */
-  private boolean hasContact(NameLine line) {
-    Optional<Span> next = page.lineBelow(line.last());
-    return NameLine.hasAddress(line.rest())
-        || Stream.concat(next.stream(), next.flatMap(page::lineBelow).stream())
-            .anyMatch(cell -> NameLine.hasAddress(cell.text()));
-  }
-
-  private static Field field(NameLine line) {
+  private Field field(NameLine line) {
     Span name = line.name();
-    return name.field(name.text(), name.confidence() >= SURELY_READ ? null : Span.ILLEGIBLE);
+    boolean sure =
+        domains.contains(line.core()) || (around.isSurelyRead(name) && !around.mayBeHalf(line));
+    return name.field(name.text(), sure ? null : Span.ILLEGIBLE);
   }
 }

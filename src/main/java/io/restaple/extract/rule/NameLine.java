@@ -21,6 +21,8 @@ import java.util.stream.Stream;
 record NameLine(Span name, List<Span> cells, String rest) {
   private static final Phrases FORM = Phrases.named("name.legal_form");
   private static final Phrases BODY = Phrases.named("name.body_word", "name.bank_word");
+  private static final Phrases SURE_BODY = Phrases.named("name.body_word", "name.sure_bank_word");
+  private static final Phrases TRADE = Phrases.named("name.trade");
   private static final Phrases BANK = Phrases.named("name.bank_word");
   private static final Phrases LINK = Phrases.named("name.link");
   private static final Phrases TITLE = Phrases.named("title.word");
@@ -32,7 +34,7 @@ record NameLine(Span name, List<Span> cells, String rest) {
   private static final Phrases STREET = Phrases.named("address.street");
   private static final Pattern BREAK =
       Pattern.compile(
-          " [-–—~*+«»°] |[|•·●;]| Member FDIC| \\(?\\d{2}| P\\.? ?O\\.? Box|, | \\(\\D?\\d");
+          " [-–—~*+«»°¢©] |[|•·●;]| Member FDIC| \\(?\\d{2}| P\\.? ?O\\.? Box|(?<! \\p{Lu}), | \\(\\D?\\d| \\((?![^)]*\\) \\p{L})");
   private static final Pattern SHAPE =
       Pattern.compile(
           "(?=.*\\p{L}{3})(?!.*\\d{3})(?!\\d+[.)]? (?!.*\\p{Lu}{3}))[\\p{Lu}\\p{Lo}\\d][\\p{L}\\p{M}\\d &'’.,+()/-]{2,79}");
@@ -41,7 +43,7 @@ record NameLine(Span name, List<Span> cells, String rest) {
   private static final Phrases CONTACT = Phrases.named("address.contact");
   private static final Pattern POSTCODE =
       Pattern.compile(
-          "\\p{L}[.,]? \\d{5}(?:-\\d{4})?$|\\b(?!19|20)\\d{4,5} (?:[A-Z]{2} )?\\p{Lu}\\p{L}{2}|\\b[A-Z]{1,2}\\d[A-Z\\d]? \\d[A-Z][A-Z\\d]\\b|\\(\\d{3}\\) ?\\d{3}-|\\(\\d{5,7}-? ?[A-Z]\\)|\\p{Ll}(?:stra(?:ss|ß)e|str\\.|weg|straat|allee|platz) \\d");
+          "\\p{L}[.,]? \\d{5}(?:-\\d{4})?$|\\b(?!19|20)\\d{4,5} (?:[A-Z]{2} )?\\p{Lu}\\p{L}{2}|\\b[A-Z]{1,2}\\d[A-Z\\d]? \\d[A-Z][A-Z\\d]\\b|\\(\\d{3}\\) ?\\d{3}-|\\b0\\d{2,4}[-/]\\d{6}|\\(\\d{5,7}-? ?[A-Z]\\)|\\p{Ll}(?:stra(?:ss|ß)e|str\\.|weg|straat|allee|platz) \\d");
   private static final int MOST_WORDS = 10;
   private static final int MOST_LINES = 4;
 
@@ -63,8 +65,8 @@ record NameLine(Span name, List<Span> cells, String rest) {
   }
 
   private static boolean goesOn(Span upper, Span lower) {
-    String first = upper.text();
-    String next = lower.text().replaceFirst(" \\(?\\d.*", "");
+    String first = upper.withoutSpecks().text() + (upper.text().endsWith(" &") ? " &" : "");
+    String next = lower.withoutSpecks().text().replaceFirst(" \\(?\\d.*", "");
     float ratio = upper.box().height() / lower.box().height();
     if (!first.matches("[\\p{Lu}\\d].*\\p{L}{2}[^\\d:]*")
         || ratio < 0.6
@@ -85,18 +87,27 @@ record NameLine(Span name, List<Span> cells, String rest) {
             && !next.matches("(?i)the .*")
             && LINK.opening(next).filter(link -> next.length() > 1).isPresent()
             && next.matches("\\p{L}{2,}(?: .*)?")
-            && (capitals || words(next) <= 3))
+            && (capitals || words(next) <= 3 || endsIn(FORM, next)))
         || (capitals && closes && words(next) <= 2 && !endsIn(BODY, first))
         || (capitals && ratio < 1.7 && words(first) == 1 && words(next) == 1);
   }
 
   private static Optional<NameLine> of(List<Span> cells) {
-    Span whole = Span.join(cells, " ");
+    Span whole = withoutLeadingLink(Span.join(cells, " ").withoutSpecks());
     Span name = withoutTitle(beforeAddress(whole));
     name = name.part(0, name.text().replaceFirst("[\\s,:;’”\"—–_-]+$", "").length());
     return isName(name)
         ? Optional.of(new NameLine(name, cells, whole.text().substring(name.text().length())))
         : Optional.empty();
+  }
+
+  /** As in "of the Town of Tarn", under a title. */
+  private static Span withoutLeadingLink(Span line) {
+    Span rest = line;
+    while (rest.text().matches("\\p{Ll}+ .*") && LINK.isAll(rest.words().get(0).text())) {
+      rest = rest.from(rest.text().indexOf(' '));
+    }
+    return BODY.opening(rest.text()).isPresent() ? rest : line;
   }
 
   /** A comma before "Inc." or between partners parts nothing. */
@@ -105,7 +116,7 @@ record NameLine(Span name, List<Span> cells, String rest) {
     for (MatchResult cut : BREAK.matcher(text).results().toList()) {
       String after = text.substring(cut.end());
       boolean inName =
-          FORM.opening(after).isPresent()
+          (FORM.opening(after).isPresent() && !cut.group().endsWith("("))
               || (cut.group().equals(", ")
                   && after.matches("(?:[\\p{L} ]+, )*[\\p{L} ]+ (?:&|and) \\p{Lu}[^\\d]*"));
       if (!inName) {
@@ -123,6 +134,13 @@ record NameLine(Span name, List<Span> cells, String rest) {
     for (Phrases.Match title : TITLE.in(name.text())) {
       int shared = BANK.opening(name.from(title.start()).text()).map(Phrases.Match::end).orElse(0);
       Span before = name.part(0, title.start() == 0 ? 0 : title.start() + shared);
+      Optional<Phrases.Match> form =
+          FORM.in(before.text()).stream()
+              .reduce((earlier, later) -> later)
+              .filter(match -> match.start() > 0 && !endsIn(FORM, before.text()));
+      if (form.isPresent()) {
+        return before.part(0, form.get().end());
+      }
       boolean told = endsIn(FORM, before.text()) || !BODY.in(before.text()).isEmpty();
       return told ? before : name.part(0, 0);
     }
@@ -134,21 +152,25 @@ record NameLine(Span name, List<Span> cells, String rest) {
     if (!SHAPE.matcher(text).matches() || words(text) > MOST_WORDS || isAllOrganisation(text)) {
       return false;
     }
-    boolean firm = endsIn(FORM, text);
+    boolean firm = endsIn(FORM, text) && !text.endsWith(" as");
     long small =
         Stream.of(text.split(" ", -1))
             .filter(word -> word.matches("\\p{Ll}{3,}.*") && !LINK.isAll(word) && !FORM.isAll(word))
             .count();
     return PrintedDate.in(span).isEmpty()
+        && !PrintedDate.isMonth(text)
         && small <= (firm ? 1 : 0)
         && !POSTCODE.matcher(text).find()
-        && !text.matches("(?i)(?:an? )?(?:division|subsidiary|member|part|partnership) .*")
+        && !(firm && text.contains(" for ") && BODY.in(text.replaceFirst(" for .*", "")).isEmpty())
+        && !text.matches(
+            "(?i)(?:an? )?(?:division|subsidiary|member|part|partnership|in the|of|for|and|to) .*")
         && (firm
             || !(endsIn(NEVER_LAST, text)
                 || NEVER_FIRST.opening(text).isPresent()
-                || !PERSON.in(text).isEmpty()
+                || (!PERSON.in(text).isEmpty() && BODY.opening(text).isEmpty())
                 || INITIALS.matcher(text).matches()
-                || isStreet(text)));
+                || isStreet(text)
+                || hasAddress(text)));
   }
 
   static boolean isStreet(String text) {
@@ -160,7 +182,7 @@ record NameLine(Span name, List<Span> cells, String rest) {
   /** As "The Company" or "Credit Union", which are half a name. */
   private static boolean isAllOrganisation(String text) {
     String rest = text;
-    for (Phrases words : List.of(FORM, BODY, LINK)) {
+    for (Phrases words : List.of(FORM, BODY, LINK, TRADE)) {
       List<Phrases.Match> found = words.in(rest);
       for (int i = found.size() - 1; i >= 0; i--) {
         rest = rest.substring(0, found.get(i).start()) + rest.substring(found.get(i).end());
@@ -200,7 +222,21 @@ record NameLine(Span name, List<Span> cells, String rest) {
 
   /** Whether a word such as "University" or "Bank" says what it is. */
   boolean isBody() {
-    return !BODY.in(text()).isEmpty();
+    return !SURE_BODY.in(text()).isEmpty();
+  }
+
+  /** Whether a word is one that many names have, so that OCR will not have made it up. */
+  static boolean isCommon(String word) {
+    return Stream.of(FORM, BODY, LINK, TRADE).anyMatch(words -> words.isAll(word));
+  }
+
+  static boolean hasTitle(String text) {
+    return !TITLE.in(text).isEmpty();
+  }
+
+  /** Whether a text holds a telephone or a tax number, which an addressee's block seldom has. */
+  static boolean hasNumberToCall(String text) {
+    return text.chars().filter(Character::isDigit).count() > 5 && !CONTACT.in(text).isEmpty();
   }
 
   /** Without "The" and its legal form, folded: what another mention or a domain would have. */

@@ -25,6 +25,7 @@ final class Period {
   private static final Phrases START = Phrases.named("period.start");
   private static final Phrases END = Phrases.named("period.end");
   private static final Phrases ISSUED = Phrases.named("period.issued");
+  private static final Phrases UP_TO = Phrases.named("period.up_to");
   private static final Phrases CLOSING = Phrases.named("balance.closing");
   private static final Phrases OPENING = Phrases.named("balance.opening");
   private static final Phrases AS_OF = Phrases.named("as_of");
@@ -58,7 +59,7 @@ final class Period {
         .ifPresent(start -> fields.put("period_start", start));
     range
         .map(found -> dates.field(found.end()))
-        .or(() -> labels.first(List.of(END, CLOSING, ISSUED)).map(Labels.Hit::field))
+        .or(() -> labels.first(List.of(END, CLOSING, ISSUED, UP_TO)).map(Labels.Hit::field))
         .or(() -> new IssueDate(layout, dates).lone(LETTERHEAD))
         .ifPresent(end -> fields.put("period_end", end));
     return fields;

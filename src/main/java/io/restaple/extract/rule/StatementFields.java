@@ -52,14 +52,22 @@ final class StatementFields {
             layout,
             span -> Amounts.opening(span).filter(Amount::money).map(Amount::field),
             StatementFields::withoutDate);
+    DatedBalances dated = new DatedBalances(layout, dates, balances);
+    // What is brought forward or carried may be only a page's.
     balances
-        .first(List.of(OPENING, BROUGHT))
-        .ifPresent(hit -> fields.put("opening_balance", hit.field()));
+        .first(List.of(OPENING))
+        .map(Hit::field)
+        .or(() -> dated.opening().map(DatedBalances.Dated::amount))
+        .or(() -> balances.first(List.of(BROUGHT)).map(Hit::field))
+        .ifPresent(amount -> fields.put("opening_balance", amount));
     balances
         .first(List.of(CLOSING))
-        .or(() -> balances.all(CARRIED).stream().reduce((earlier, later) -> later))
-        .or(() -> balances.first(List.of(CURRENT)))
-        .ifPresent(hit -> fields.put("closing_balance", hit.field()));
+        .map(Hit::field)
+        .or(() -> dated.closing().map(DatedBalances.Dated::amount))
+        .or(() -> balances.all(CARRIED).stream().reduce((earlier, later) -> later).map(Hit::field))
+        .or(() -> balances.first(List.of(CURRENT)).map(Hit::field))
+        .ifPresent(amount -> fields.put("closing_balance", amount));
+    dated.closing().ifPresent(last -> fields.putIfAbsent("period_end", last.day()));
     return fields;
   }
 

@@ -34,6 +34,13 @@ final class Title {
         .labelled()
         .or(title::aboveSalutation)
         .or(title::heading)
+        .map(Span::withoutSpecks)
+        .filter(span -> !span.isEmpty())
+        .map(
+            span ->
+                isUnfinished(span) && span.words().size() > 1
+                    ? span.part(0, span.text().lastIndexOf(' '))
+                    : span)
         .map(
             span ->
                 span.field(
@@ -93,7 +100,7 @@ final class Title {
     return page.cells().stream()
         .filter(cell -> cell.box().top() < 0.4f && !KIND.in(cell.text()).isEmpty())
         .filter(cell -> cell.text().matches("\\p{Lu}[^:#@]*") && NEVER.in(cell.text()).isEmpty())
-        .filter(cell -> cell.text().split(" ", -1).length <= MOST_WORDS)
+        .filter(cell -> cell.words().size() <= MOST_WORDS && !isInAParagraph(cell))
         .filter(
             cell ->
                 cell.box().height() > 1.2f * usual
@@ -108,13 +115,33 @@ final class Title {
                     cell, lower -> isUnfinished(cell) || LINK.opening(lower.text()).isPresent()));
   }
 
+  private boolean isInAParagraph(Span line) {
+    boolean runsOn =
+        page.lineBelow(line)
+            .filter(
+                lower ->
+                    isClose(line, lower)
+                        && lower.words().size() > 5
+                        && lower.box().width() > 0.9f * line.box().width()
+                        && lower.box().height() > 0.75f * line.box().height())
+            .isPresent();
+    boolean follows =
+        page.lineAbove(line)
+            .filter(upper -> isClose(upper, line) && Surroundings.isProse(upper))
+            .isPresent();
+    return (Surroundings.isProse(line) && line.box().height() < 1.8f * page.usualHeight())
+        || (line.words().size() > 6 && (runsOn || follows));
+  }
+
   private Span withNextLines(Span first, Predicate<Span> belongs) {
     List<Span> lines = new ArrayList<>(List.of(first));
     while (lines.size() < MOST_LINES) {
       Span last = lines.get(lines.size() - 1);
       Optional<Span> next =
           page.below(last)
-              .filter(lower -> isClose(last, lower) && belongs.test(lower))
+              .filter(
+                  lower ->
+                      isClose(last, lower) && belongs.test(lower) && page.cells().contains(lower))
               .filter(lower -> lower.box().height() > 0.7f * last.box().height())
               .filter(
                   lower ->

@@ -27,6 +27,8 @@ public final class Dates {
   private static final Phrases DAY_FIRST = Phrases.named("day_first");
   private static final Pattern US_ADDRESS =
       Pattern.compile(", (?:" + String.join("|", Phrases.list("us_state")) + "),? \\d{5}\\b");
+  private static final Pattern BRITISH =
+      Pattern.compile("\\p{L},? [A-Z]{1,2}\\d[A-Z\\d]? \\d[A-Z]{2}\\b");
   private static final Pattern ABROAD =
       Pattern.compile("[€£₹]|\\b(?:VAT|GST|IBAN|EUR|GBP|CAD|AUD)\\b");
 
@@ -104,13 +106,12 @@ public final class Dates {
   private Optional<Boolean> byOrigin() {
     List<String> texts = layout.cells().stream().map(Span::text).toList();
     boolean dayFirstWords = texts.stream().anyMatch(text -> !DAY_FIRST.in(text).isEmpty());
-    if (dollars) {
-      boolean domestic =
-          texts.stream().anyMatch(US_ADDRESS.asPredicate())
-              && texts.stream().noneMatch(ABROAD.asPredicate());
-      return domestic && !dayFirstWords ? Optional.of(false) : Optional.empty();
+    boolean american = texts.stream().anyMatch(US_ADDRESS.asPredicate());
+    if (american && !dayFirstWords && texts.stream().noneMatch(ABROAD.asPredicate())) {
+      return Optional.of(false);
     }
-    return dayFirstWords ? Optional.of(true) : Optional.empty();
+    boolean british = !american && texts.stream().anyMatch(BRITISH.asPredicate());
+    return !dollars && (dayFirstWords || british) ? Optional.of(true) : Optional.empty();
   }
 
   private Optional<Boolean> evidence(List<PrintedDate> dates) {

@@ -20,16 +20,24 @@ import java.util.stream.Stream;
  */
 public record PrintedDate(Span span, int day, int month, int year, String separator) {
   private static final Map<String, Integer> MONTHS = months();
-  private static final String DAY = "(?<d>\\d{1,2})(?:st|nd|rd|th|er)?";
+
+  /** OCR makes signs of a raised "st" or "th". */
+  private static final String DAY = "(?<d>\\d{1,2})(?:st|nd|rd|th|er|[*°%”\"’']{1,2}t?)?";
+
   private static final String NAME = "(?<m>\\p{L}{3,10})(?!\\p{L})\\.?";
   private static final String END = "(?![.,:/]?\\d)";
-  private static final String YEAR = "(?<y>(?:19|20)\\d\\d)";
+  private static final String YEAR = "(?<y>(?:[1il]9|20)\\d\\d)";
   private static final List<Pattern> FORMS =
       List.of(
               YEAR + "[-/.](?<m>\\d{1,2})[-/.](?<d>\\d{1,2})(?!\\d)",
               "(?<d>\\d{1,2}) ?(?<s>[-/.]) ?(?<m>\\d{1,2}) ?\\k<s> ?" + YEAR + "(?!\\d)",
               "(?<d>\\d{1,2})(?<s>[-/.])(?<m>\\d{1,2})\\k<s>(?<y>\\d\\d)" + END,
-              DAY + "(?:\\. ?| of | de |[ /-])?" + NAME + "(?:,? ?| de |[/-])" + YEAR + "(?!\\d)",
+              DAY
+                  + "(?:\\. ?| (?:day )?of | de |[ /-])?"
+                  + NAME
+                  + "(?:,? ?| de |[/-])"
+                  + YEAR
+                  + "(?!\\d)",
               NAME + "[ /-]?" + DAY + "(?:[,.] ?|[ /-])" + YEAR + "(?!\\d)",
               DAY
                   + "[ /-]?"
@@ -44,7 +52,9 @@ public record PrintedDate(Span span, int day, int month, int year, String separa
           .stream()
           .map(form -> Pattern.compile(form, Pattern.CASE_INSENSITIVE))
           .toList();
-  private static final Pattern MONTH_AND_YEAR = Pattern.compile(NAME + " " + YEAR + "$");
+  private static final Pattern MONTH_AND_YEAR =
+      Pattern.compile("(?<m>\\p{L}{3,10}|0?[1-9]|1[0-2])(?:[.,]? |[/-])" + YEAR + "$");
+  private static final Pattern YEAR_AND_MONTH = Pattern.compile(YEAR + "-(?<m>0[1-9]|1[0-2])$");
   private static final Pattern START = Pattern.compile("(?<![\\p{L}\\d./])[\\p{L}\\d]");
 
   /** The date that a span begins with; it may lack its year. */
@@ -65,13 +75,15 @@ public record PrintedDate(Span span, int day, int month, int year, String separa
     return dates;
   }
 
-  /** A span such as "March 2026", as the first day of that month. */
+  /** A span such as "March 2026" or "2026-03", as the first day of that month. */
   public static Optional<PrintedDate> month(Span span) {
-    Matcher matcher = MONTH_AND_YEAR.matcher(span.text());
+    Matcher matcher =
+        (YEAR_AND_MONTH.matcher(span.text()).lookingAt() ? YEAR_AND_MONTH : MONTH_AND_YEAR)
+            .matcher(span.text());
     if (!matcher.lookingAt() || monthNumber(matcher.group("m")) < 0) {
       return Optional.empty();
     }
-    int year = Integer.parseInt(matcher.group("y"));
+    int year = fullYear(matcher.group("y"));
     return Optional.of(new PrintedDate(span, 1, monthNumber(matcher.group("m")), year, ""));
   }
 
@@ -85,15 +97,21 @@ public record PrintedDate(Span span, int day, int month, int year, String separa
                 span.part(matcher),
                 Integer.parseInt(matcher.group("d")),
                 monthNumber(matcher.group("m")),
-                year.isEmpty() ? 0 : fullYear(Integer.parseInt(year)),
+                year.isEmpty() ? 0 : fullYear(year),
                 form.pattern().contains("<s>") ? matcher.group("s") : ""));
       }
     }
     return Optional.empty();
   }
 
-  private static int fullYear(int year) {
+  /** A typewriter may have a letter for the digit 1. */
+  private static int fullYear(String printed) {
+    int year = Integer.parseInt(printed.replaceFirst("^\\D", "1"));
     return year >= 100 ? year : year + (year < 70 ? 2000 : 1900);
+  }
+
+  public static boolean isMonth(String word) {
+    return MONTHS.containsKey(Phrases.fold(word));
   }
 
   private static int monthNumber(String text) {
@@ -108,6 +126,10 @@ public record PrintedDate(Span span, int day, int month, int year, String separa
     for (int i = 0; i < lines.size(); i++) {
       for (String name : lines.get(i).split(" ", -1)) {
         months.put(Phrases.fold(name), i + 1);
+        // OCR takes a typed J for a d.
+        if (name.length() > 3) {
+          months.put(Phrases.fold(name.replaceFirst("^j", "d")), i + 1);
+        }
       }
     }
     return months;

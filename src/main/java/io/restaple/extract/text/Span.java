@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Text on one page that knows where each of its characters stands. */
@@ -15,6 +17,9 @@ public final class Span {
   public static final String ILLEGIBLE = "hard to read";
 
   private static final float LEGIBLE = 0.35f;
+  private static final Pattern WORD = Pattern.compile("\\S+");
+  private static final Pattern WITHOUT_SPECKS =
+      Pattern.compile("[(“\"]?[\\p{L}\\p{N}](?:.*[\\p{L}\\p{N}])?\\S*");
 
   private final int page;
   private final String text;
@@ -87,6 +92,17 @@ public final class Span {
 
   public Span from(int start) {
     return part(start, text.length());
+  }
+
+  /** Its stretches between spaces. */
+  public List<Span> words() {
+    return WORD.matcher(text).results().map(this::part).toList();
+  }
+
+  /** Without the specks and rules at its ends, which OCR takes for words such as | and ©. */
+  public Span withoutSpecks() {
+    Matcher kept = WITHOUT_SPECKS.matcher(text);
+    return kept.find() ? part(kept) : part(0, 0);
   }
 
   /** Covers every word that the span touches. The span must not be empty. */
