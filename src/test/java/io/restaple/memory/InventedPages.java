@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +22,10 @@ final class InventedPages {
   private InventedPages() {}
 
   static Page page(int number, int layout, int copy) {
+    return page(number, layout, copy, InventedPages::word);
+  }
+
+  static Page page(int number, int layout, int copy, Function<Random, String> words) {
     Random fixed = new Random(layout * 0x9E3779B97F4A7C15L);
     Random filled = new Random((layout + 1_000_003L * copy + 7) * 0x9E3779B97F4A7C15L);
     List<Line> lines = new ArrayList<>();
@@ -28,7 +33,8 @@ final class InventedPages {
       Random random = row % 4 == 3 ? filled : fixed;
       Box box = new Box(0.1f, 0.05f * row, 0.9f, 0.05f * row + 0.02f);
       lines.add(
-          new Line(box, Stream.generate(() -> new Word(word(random), box, 1)).limit(4).toList()));
+          new Line(
+              box, Stream.generate(() -> new Word(words.apply(random), box, 1)).limit(4).toList()));
     }
     byte[] ink = new byte[Thumbnail.COLUMNS * Thumbnail.ROWS];
     fixed.nextBytes(ink);

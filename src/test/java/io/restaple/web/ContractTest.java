@@ -32,8 +32,16 @@ class ContractTest extends Served {
     holder.delete(review + "/claim");
     api.succeeded.addAll(holder.succeeded);
     api.post(review + "/claim", null);
+    api.get(review + "/alike");
     api.post(review + "/order", "{'pages': [2, 1, 0]}");
     api.post(review + "/approve", "{'notes': 'fine'}");
+    service.awaitJobs("checked", 1);
+    String layout =
+        "/channels/checked/layouts/"
+            + api.read("/channels/checked/layouts").at("/layouts/0/id").asText();
+    api.put(layout, "{'name': 'Stationer'}");
+    api.delete(layout);
+    api.delete("/channels/checked/layouts");
     api.post(job + "/reopen", null);
     api.post(api.review("checked", 1) + "/reject", "{}");
     JsonNode failed = api.split("general", "bad.pdf", "%PDF-1.4".getBytes(UTF_8), JobStatus.FAILED);

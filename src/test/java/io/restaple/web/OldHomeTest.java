@@ -51,6 +51,10 @@ class OldHomeTest {
       assertThat(service.service().channels().list())
           .noneMatch(state -> state.health() == ChannelState.Health.UNHEALTHY);
 
+      service.awaitJobs("post", 5);
+      assertThat(api.read("/channels/post/layouts").at("/layouts/0/documents").asInt())
+          .as("four approvals of two invoices each")
+          .isEqualTo(8);
       assertServesItsOwnDocuments(service, api, UUID.fromString(said.get("finished").asText()));
       assertWritesTheDraft(service, api, said.get("review").asText());
       assertCanBeRevised(api, "/jobs/" + said.get("finished").asText());
