@@ -94,7 +94,7 @@ final class Fingerprint {
     return look;
   }
 
-  /** Up to 1. Pages of other issuers stay below 0.3, and nine in ten of one layout are above it. */
+  /** Up to 1. Pages of other issuers seldom reach 0.3, and most of one layout are above it. */
   double likeness(Fingerprint other) {
     if (count < FEWEST_BITS || other.count < FEWEST_BITS) {
       return 0;
@@ -105,7 +105,7 @@ final class Fingerprint {
     double looks =
         (product(look, other.look) - (double) lookSum * other.lookSum / CELLS)
             / (lookSpread * other.lookSpread + 1e-9);
-    return words * (0.6 + 0.4 * Math.max(0, looks));
+    return words * (0.7 + 0.3 * Math.max(0, looks));
   }
 
   private double spread() {

@@ -45,11 +45,8 @@ final class Kinds {
                       || known.type().equals(title)
                       || !own.name().equals(title));
     }
-    if (tally == null
-        || tally.likeness
-            < (own.confidence() < 0.8 || own.name().equals(TypeGuess.UNKNOWN)
-                ? 0.23
-                : Votes.FAMILIAR)) {
+    boolean guessed = own.confidence() < 0.8 || own.name().equals(TypeGuess.UNKNOWN);
+    if (tally == null || (tally.likeness < Votes.FAMILIAR && !guessed)) {
       return own;
     }
     double share = tally.weight / (tally.weight + tally.others + 1);
@@ -68,7 +65,7 @@ final class Kinds {
                 known ->
                     known.nameBits().stream().filter(page.print()::has).count()
                         >= NAME_FOUND * known.nameBits().size()))
-        .filter(tally -> tally.likeness >= 0.25 && tally.weight > 1.5 * tally.others)
+        .filter(tally -> tally.weight > 1.5 * tally.others)
         .map(Tally::answer);
   }
 
@@ -98,13 +95,13 @@ final class Kinds {
     for (Lesson lesson : page.near()) {
       String answer = answerOf.apply(lesson.identity());
       Grade grade = gradeOf.apply(lesson.identity());
-      double likeness = page.likeness(lesson, 0);
+      double likeness = page.match(lesson, 0);
       if (grade != Grade.UNSEEN && likeness > Votes.STRANGER && fits.test(lesson.identity())) {
         boolean outdated = !corrected.getOrDefault(lesson.layout(), answer).equals(answer);
         if (grade.isCorrection()) {
           corrected.putIfAbsent(lesson.layout(), answer);
         }
-        double weight = Votes.pull(likeness) * (outdated ? 0.25 : grade.weight());
+        double weight = Votes.pull(likeness) * (outdated ? 0.15 : Math.min(2, grade.weight()));
         best.merge(
             answer,
             new Tally(answer, weight, 0, likeness),

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -17,6 +18,7 @@ public final class Memory {
   public static final Memory EMPTY = new Memory(List.of());
 
   private static final int NEAREST = 48;
+  private static final int SIBLINGS = 8;
 
   /** A key that many pages have says little, so only its newest pages are counted. */
   private static final int MOST_FOR_A_KEY = 300;
@@ -28,14 +30,12 @@ public final class Memory {
 
   private final int[] postings;
   private final int[] lessonOfPage;
-  private final Map<UUID, List<Lesson>> withPlaces;
+  private final Map<UUID, List<Lesson>> byLayout;
+  private final Map<Fingerprint, Double> floors = new ConcurrentHashMap<>();
 
   Memory(Collection<Lesson> all) {
     lessons = all.stream().sorted(Comparator.comparing(Lesson::taughtAt).reversed()).toList();
-    withPlaces =
-        lessons.stream()
-            .filter(lesson -> !lesson.places().isEmpty())
-            .collect(Collectors.groupingBy(Lesson::layout));
+    byLayout = lessons.stream().collect(Collectors.groupingBy(Lesson::layout));
     List<Fingerprint> prints = new ArrayList<>();
     lessonOfPage = new int[lessons.stream().mapToInt(lesson -> lesson.pages().size()).sum()];
     for (int i = 0; i < lessons.size(); i++) {
@@ -70,9 +70,27 @@ public final class Memory {
     return lessons;
   }
 
-  /** A layout's lessons in which a field was corrected, the newest first. */
-  List<Lesson> withPlaces(UUID layout) {
-    return withPlaces.getOrDefault(layout, List.of());
+  /** The newest first. */
+  List<Lesson> ofLayout(UUID layout) {
+    return byLayout.getOrDefault(layout, List.of());
+  }
+
+  /**
+   * The likeness that a page needs to pass for the one at an index of a lesson. Copies of a clean
+   * form are very alike, so a faint likeness to one comes of words that any form has. Till receipts
+   * are read so badly that a faint likeness is all there is.
+   */
+  double floor(Lesson lesson, int index) {
+    return floors.computeIfAbsent(
+        lesson.pages().get(index).print(),
+        print ->
+            ofLayout(lesson.layout()).stream()
+                .filter(other -> !other.id().equals(lesson.id()))
+                .limit(SIBLINGS)
+                .flatMap(other -> other.pages().stream())
+                .mapToDouble(page -> 0.58 * print.likeness(page.print()))
+                .max()
+                .orElse(Votes.FAMILIAR));
   }
 
   int pageCount() {

@@ -16,9 +16,10 @@ import java.util.stream.IntStream;
  * office keeps with its letter is still a document when it comes alone.
  *
  * <p>Their log odds are added to the detector's, within limits that keep the memory from being sure
- * and wrong. The page before and the length can back a verdict or put it in doubt, but not turn it
- * round. A sure verdict is turned only where somebody has deliberately decided such a page. If both
- * answers have precedents, nothing becomes surer. And nothing moves against the verdict's bound.
+ * and wrong. The page before and the length can back a verdict or put it in doubt, but never make
+ * its opposite sure. A sure verdict is turned only where somebody has deliberately decided such a
+ * page. If both answers have precedents, nothing becomes surer. And nothing moves against the
+ * verdict's bound.
  */
 final class Precedents {
   private static final double SUREST = 0.99;
@@ -27,13 +28,14 @@ final class Precedents {
   // Log odds.
   private static final double MOST_BY_PAGE = 5;
   private static final double MOST_BY_SURROUNDINGS = 1.5;
+  private static final double MOST_DOUBT_BY_SURROUNDINGS = 2;
   private static final double TURNS = 1.5;
   private static final double SURE = Math.log(4);
   private static final double MOST_AGAINST = 3;
   private static final double WORTH_TELLING = 0.3;
 
   /** A minority with this share of the votes keeps a question open. */
-  private static final double CONTESTED = 0.15;
+  private static final double CONTESTED = 0.2;
 
   private final Votes first = new Votes();
   private final Votes later = new Votes();
@@ -52,11 +54,11 @@ final class Precedents {
   }
 
   private void voteOnPage(Lesson lesson, SeenPage opening, SeenPage before, SeenPage page) {
-    double asFirst = page.likeness(lesson, 0);
+    double asFirst = page.match(lesson, 0);
     double opensAlike = opening.likeness(lesson, 0);
     // A page that has the letterhead, yet is far less like a first page than the last one was, may
     // be a later page of a kind that has not come before.
-    if (asFirst >= 0.7 * opensAlike) {
+    if (asFirst >= 0.6 * opensAlike) {
       first.add(lesson, lesson.pages().get(0).grade(), asFirst, 1);
     }
     int best = 0;
@@ -78,19 +80,18 @@ final class Precedents {
 
   private void voteOnPageBefore(Lesson lesson, SeenPage before) {
     int last = lesson.pages().size() - 1;
-    ending.add(lesson, lesson.ending(), before.likeness(lesson, last), 1);
+    ending.add(lesson, lesson.ending(), before.match(lesson, last), 1);
     IntStream.range(0, last)
         .boxed()
         .max(Comparator.comparingDouble(i -> before.likeness(lesson, i)))
         .ifPresent(
             i ->
-                goingOn.add(
-                    lesson, lesson.pages().get(i + 1).grade(), before.likeness(lesson, i), 1));
+                goingOn.add(lesson, lesson.pages().get(i + 1).grade(), before.match(lesson, i), 1));
   }
 
   private static double byLength(SeenPage opening, int length) {
     double[] alike =
-        opening.near().stream().mapToDouble(lesson -> opening.likeness(lesson, 0)).toArray();
+        opening.near().stream().mapToDouble(lesson -> opening.match(lesson, 0)).toArray();
     double least = Math.max(Votes.FAMILIAR, 0.6 * Arrays.stream(alike).max().orElse(0));
     double ends = 0.5;
     double goesOn = 0.5;
@@ -118,12 +119,13 @@ final class Precedents {
         Math.log(within(own.confidence(), 0.5, 0.999) / (1 - within(own.confidence(), 0.5, 0.999)));
     double mostForJoin = Math.min(MOST_BY_PAGE, 1.3 * Math.log1p(Votes.pull(fitsBehind)));
     double byPage = sign * within(first.against(later), -mostForJoin, MOST_BY_PAGE);
-    double byPageBefore = 0.35 * within(ending.against(goingOn), -4, 4);
+    double byPageBefore = 0.45 * within(ending.against(goingOn), -4, 4);
     double remembered =
         byPage
-            + sign
-                * within(
-                    byPageBefore + 0.5 * byLength, -MOST_BY_SURROUNDINGS, MOST_BY_SURROUNDINGS);
+            + within(
+                sign * (byPageBefore + 0.5 * byLength),
+                -MOST_DOUBT_BY_SURROUNDINGS,
+                MOST_BY_SURROUNDINGS);
     boolean contested = isContested();
     if (contested || (remembered < 0 && own.isBoundAsItIs())) {
       double share =
@@ -147,6 +149,9 @@ final class Precedents {
         remembered > 0 && trained
             ? Math.max(odds, remembered)
             : remembered + (remembered < -TURNS ? Math.min(odds, MOST_AGAINST) : odds);
+    if (byPage >= 0 && Math.max(ending.nearest(), goingOn.nearest()) < Votes.SAME_FORM) {
+      sum = Math.max(0, sum);
+    }
     boolean mayTurn =
         byPage <= -TURNS
             && (odds < SURE || opposing.weightOf(Grade::isDeliberate) >= 0.1 * opposing.weight());

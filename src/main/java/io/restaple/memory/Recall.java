@@ -25,9 +25,6 @@ import java.util.stream.Collectors;
 public final class Recall {
   public static final String ISSUER = "issuer";
 
-  /** A field is read from a place only on a page that is clearly of the same layout. */
-  private static final double SAME_FORM = 0.4;
-
   private final Detector detector;
   private volatile Function<String, Memory> memories = channel -> Memory.EMPTY;
 
@@ -127,9 +124,9 @@ public final class Recall {
     Map<String, List<FieldPlace>> places = new LinkedHashMap<>();
     page.near().stream()
         .max(Comparator.comparingDouble(lesson -> page.likeness(lesson, 0)))
-        .filter(nearest -> page.likeness(nearest, 0) >= SAME_FORM)
+        .filter(nearest -> page.likeness(nearest, 0) >= Votes.SAME_FORM)
         .stream()
-        .flatMap(nearest -> page.memory().withPlaces(nearest.layout()).stream())
+        .flatMap(nearest -> page.memory().ofLayout(nearest.layout()).stream())
         .forEach(
             lesson ->
                 lesson.places().stream()

@@ -49,4 +49,10 @@ final class SeenPage {
   double likeness(Lesson lesson, int index) {
     return print().likeness(lesson.pages().get(index).print());
   }
+
+  /** Likewise, but 0 unless it may be a page of that layout. */
+  double match(Lesson lesson, int index) {
+    double likeness = likeness(lesson, index);
+    return likeness > Votes.STRANGER && likeness >= memory.floor(lesson, index) ? likeness : 0;
+  }
 }

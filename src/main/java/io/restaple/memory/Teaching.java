@@ -217,7 +217,11 @@ public final class Teaching {
                   other.issuer().equalsIgnoreCase(identity.issuer())
                       || other.nameBits().stream().filter(first::has).count()
                           >= 0.8 * other.nameBits().size();
-              return likeness >= Votes.FAMILIAR && sameKind && sameIssuer;
+              boolean named =
+                  !other.issuer().isEmpty() && other.issuer().equalsIgnoreCase(identity.issuer());
+              return likeness >= (named ? Votes.STRANGER : Votes.FAMILIAR)
+                  && sameKind
+                  && sameIssuer;
             })
         .max(Comparator.comparingDouble(lesson -> first.likeness(lesson.first())))
         .map(Lesson::layout)

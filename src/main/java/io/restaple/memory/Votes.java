@@ -18,6 +18,9 @@ final class Votes {
   /** The likeness from which two pages are taken to be of one layout. */
   static final double FAMILIAR = 0.3;
 
+  /** The likeness from which that is beyond doubt. */
+  static final double SAME_FORM = 0.4;
+
   /** Many faint likenesses must not add up to a strong one. */
   private static final int COUNTED = 8;
 
