@@ -3,6 +3,9 @@ package io.restaple.channel;
 import io.restaple.paper.Invoices;
 import io.restaple.paper.Paper;
 import io.restaple.paper.Sheet;
+import jakarta.mail.MessagingException;
+import jakarta.mail.Multipart;
+import jakarta.mail.internet.MimeMessage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -84,6 +87,22 @@ public final class Scans {
       return tree.filter(Files::isRegularFile).sorted().toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The content of each PDF that a mail carries. */
+  public static List<String> attachedTo(MimeMessage mail) {
+    try {
+      Multipart parts = (Multipart) mail.getContent();
+      List<String> documents = new ArrayList<>();
+      for (int i = 0; i < parts.getCount(); i++) {
+        if (parts.getBodyPart(i).isMimeType("application/pdf")) {
+          documents.add(read(parts.getBodyPart(i).getInputStream().readAllBytes()));
+        }
+      }
+      return documents;
+    } catch (IOException | MessagingException e) {
+      throw new AssertionError(e);
     }
   }
 }

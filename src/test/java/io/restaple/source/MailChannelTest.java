@@ -67,17 +67,6 @@ class MailChannelTest {
     return address;
   }
 
-  private static List<String> pdfsIn(MimeMessage mail) throws Exception {
-    List<String> found = new ArrayList<>();
-    Multipart parts = (Multipart) mail.getContent();
-    for (int i = 0; i < parts.getCount(); i++) {
-      if (parts.getBodyPart(i).isMimeType("application/pdf")) {
-        found.add(Scans.read(parts.getBodyPart(i).getInputStream().readAllBytes()));
-      }
-    }
-    return found;
-  }
-
   @ParameterizedTest
   @CsvSource({"READ-WRITE, READ-ONLY", "Seen, Draft"})
   void aReadOnlyMailboxIsNamed(String usual, String said) throws Exception {
@@ -136,7 +125,7 @@ class MailChannelTest {
     assertThat(job.status()).isEqualTo(JobStatus.AUTO_SPLIT);
     assertThat(job.submittedBy()).isEqualTo("a@example.org");
     assertThat(server.received("books@example.com")).hasSize(1);
-    assertThat(pdfsIn(server.received("books@example.com").get(0)))
+    assertThat(Scans.attachedTo(server.received("books@example.com").get(0)))
         .isEqualTo(Scans.documents(4001));
     running.eventually().until(() -> server.unread(box) == 0);
     assertThat(server.received(box)).hasSize(1);
@@ -162,7 +151,7 @@ class MailChannelTest {
             "no-reply@firm.example auto_split",
             "eve@firm.example.org rejected");
     MimeMessage reply = server.received("ann@FIRM.example").get(0);
-    assertThat(pdfsIn(reply)).isEqualTo(Scans.documents(4101));
+    assertThat(Scans.attachedTo(reply)).isEqualTo(Scans.documents(4101));
     assertThat(reply.getSubject()).isEqualTo("Re: Scans");
     assertThat(reply.getHeader("Auto-Submitted")).containsExactly("auto-replied");
     assertThat(reply.getHeader("In-Reply-To")[0])
@@ -193,7 +182,7 @@ class MailChannelTest {
     running.awaitJob(job, JobStatus.APPROVED);
 
     MimeMessage correction = server.received("ann@FIRM.example").get(1);
-    assertThat(pdfsIn(correction)).as("what is unchanged is not sent again").isEmpty();
+    assertThat(Scans.attachedTo(correction)).as("what is unchanged is not sent again").isEmpty();
     assertThat(((Multipart) correction.getContent()).getBodyPart(0).getContent().toString())
         .containsPattern("No longer valid:\\s+\\S+_002\\S*pdf");
   }
