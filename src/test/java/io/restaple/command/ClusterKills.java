@@ -275,7 +275,7 @@ public final class ClusterKills {
     Optional<String> id =
         select(
             "node",
-            "jobs JOIN tasks ON job_id = jobs.id AND node IS NOT NULL AND kind NOT LIKE 'tell%' AND kind LIKE '"
+            "jobs JOIN tasks ON job_id = jobs.id AND node IS NOT NULL AND kind IN ('split', 'extract', 'write', 'send') AND kind LIKE '"
                 + step
                 + "'");
     for (ServeProcess node : nodes) {
