@@ -166,11 +166,17 @@ class BackupTest {
         held =
             old.awaitJob(old.upload("half", "b.pdf", Scans.halfSure(200)), JobStatus.REVIEW).id();
         old.awaitJob(old.upload("half", "c.pdf", Scans.halfSure(300)), JobStatus.REVIEW);
-UUID taught = old.jobs("half").get(1).id();
-old.service().approvals().approve(old.service().reviews().ofJob(taught).orElseThrow().id(), null, "desk", null);
-old.awaitJob(taught, JobStatus.APPROVED);
-old.eventually().until(() -> rows(old.service().database()).stream().anyMatch(row -> row.startsWith("lessons{")));
-succeed("backup", "old");
+        UUID taught = old.jobs("half").get(1).id();
+        old.service()
+            .approvals()
+            .approve(old.service().reviews().ofJob(taught).orElseThrow().id(), null, "desk", null);
+        old.awaitJob(taught, JobStatus.APPROVED);
+        old.eventually()
+            .until(
+                () ->
+                    rows(old.service().database()).stream()
+                        .anyMatch(row -> row.startsWith("lessons{")));
+        succeed("backup", "old");
         before = rows(old.service().database());
       }
       StringBuilder own = new StringBuilder("RESTAPLE_DATABASE__URL=" + postgres.url() + "\n");

@@ -47,8 +47,9 @@ abstract class JobStoreContract extends ReviewStoreContract {
     Task taken = next(new Tasks(jdbi, "there", LEASE, clock));
 
     assertThat(taken.starts()).isEqualTo(2);
-tasks.requireHeld(taken);
-assertThatThrownBy(() -> tasks.requireHeld(claimed.get(0))).isInstanceOf(ConflictException.class);
+    tasks.requireHeld(taken);
+    assertThatThrownBy(() -> tasks.requireHeld(claimed.get(0)))
+        .isInstanceOf(ConflictException.class);
     assertThatThrownBy(() -> transitions.review(claimed.get(0), TWO, List.of()))
         .isInstanceOf(ConflictException.class);
     assertThat(reviews.ofJob(job)).isEmpty();
@@ -75,7 +76,7 @@ assertThatThrownBy(() -> tasks.requireHeld(claimed.get(0))).isInstanceOf(Conflic
     Task split = next(tasks);
     transitions.decide(split, TWO);
     transitions.postpone(split, "disk full", Duration.ofMinutes(1));
-assertThat(due(tasks)).isEmpty();
+    assertThat(due(tasks)).isEmpty();
     assertThat(new Backlog(jdbi, clock).trouble("scans")).contains("disk full");
     pass(Duration.ofMinutes(1));
     transitions.fail(next(tasks), "still full");

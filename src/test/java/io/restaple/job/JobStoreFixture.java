@@ -105,12 +105,12 @@ abstract class JobStoreFixture {
   }
 
   /** Without what the memory has to learn, which no job waits for. */
-static List<Ticket> due(Tasks from) {
-  return from.due().stream().filter(ticket -> !ticket.lane().startsWith("learn")).toList();
-}
+  static List<Ticket> due(Tasks from) {
+    return from.due().stream().filter(ticket -> !ticket.lane().startsWith("learn")).toList();
+  }
 
-static Task next(Tasks from) {
-List<Ticket> due = due(from);
+  static Task next(Tasks from) {
+    List<Ticket> due = due(from);
     assertThat(due).hasSize(1);
     return from.claim(UUID.fromString(due.get(0).id())).orElseThrow();
   }

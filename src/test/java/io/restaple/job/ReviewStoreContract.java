@@ -179,6 +179,8 @@ abstract class ReviewStoreContract extends JobStoreFixture {
       transitions.written(
           split, List.of(new Output(job, 0, List.of(1, 2), "a.pdf", "/a.pdf", false, true, null)));
       both.add(job);
+      jdbi.useHandle(
+          h -> h.execute("DELETE FROM tasks WHERE lane = 'learn'")); // as if it were done
     }
     UUID job = both.get(0);
     UUID review = reviews.ofJob(job).orElseThrow().id();

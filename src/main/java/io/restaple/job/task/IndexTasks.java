@@ -9,11 +9,14 @@ public final class IndexTasks {
   public static final String INDEXED =
       "original_kept = 1 AND (status IN ('auto_split', 'approved', 'review') OR status = 'rejected' AND ending = 'rejected')";
 
+  /** Named, since a lane that this release does not know is a newer one's. */
+  private static final String OWN_LANES = "lane IN ('index', 'idle')";
+
   private IndexTasks() {}
 
   /** Ends the claim of whoever is indexing the job. The caller must have locked its row. */
   public static void cancel(Handle handle, UUID job) {
-    handle.execute("DELETE FROM tasks WHERE job_id = ? AND NOT " + Tasks.QUEUED, job);
+    handle.execute("DELETE FROM tasks WHERE job_id = ? AND " + OWN_LANES, job);
   }
 
   /** Queues the job, if it belongs in the index, first for the node that has been working on it. */
@@ -34,7 +37,6 @@ public final class IndexTasks {
         .bind("now", now)
         .bind("job", job)
         .execute();
-    handle.execute(
-        "DELETE FROM tasks WHERE job_id = ? AND id <> ? AND NOT " + Tasks.QUEUED, job, id);
+    handle.execute("DELETE FROM tasks WHERE job_id = ? AND id <> ? AND " + OWN_LANES, job, id);
   }
 }
