@@ -180,9 +180,13 @@ public final class Opinion {
   /** "2 of 3" after "1 of 3", under the same head or number and with nothing filled in anew. */
   private static boolean isRepeatedHead(Evidence evidence, int index) {
     Gap gap = evidence.gap(index);
+    // A code may differ from page to page, while another word may be another person's name.
+    boolean refilled =
+        gap.get(Cue.LINES_REFILLED) >= 0.2f
+            && (evidence.pages().get(index).hasHeadWordsBeyond(evidence.pages().get(index - 1))
+                || gap.get(Cue.COUNT_RUNS_ON) == 0);
     boolean same =
-        gap.get(Cue.DOCUMENT_NUMBER_KEPT) > 0.5f
-            || (gap.get(Cue.HEAD_REPEATS) > 0.5f && gap.get(Cue.LINES_REFILLED) < 0.2f);
+        gap.get(Cue.DOCUMENT_NUMBER_KEPT) > 0.5f || (gap.get(Cue.HEAD_REPEATS) > 0.5f && !refilled);
     return same
         && evidence.numbering().isUnbroken(index, false)
         && IDENTITY.stream().allMatch(cue -> gap.get(cue) < 0.5f);

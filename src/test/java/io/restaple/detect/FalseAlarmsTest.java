@@ -86,7 +86,8 @@ class FalseAlarmsTest {
     return page(
         "INVOICE\nHarrow Lane Joinery Ltd, 4 Mill Road, Leeds LS1 4AB\nInvoice number: %s\nDate: 14 March 2026"
             .formatted(number),
-        "2 x oak panel, finished and delivered          62.50\n".repeat(15),
+        "2 x oak panel, finished and delivered          62.50\n".repeat(5)
+            + "Ref%sx%d\n".formatted(number, page),
         "Page %d of %d".formatted(page, of));
   }
 
@@ -104,6 +105,16 @@ class FalseAlarmsTest {
         .extracting(Document::firstPage)
         .containsExactly(1, of + 1);
     assertThat(outcome.confidence()).isGreaterThanOrEqualTo(0.99);
+  }
+
+  @Test
+  void aPrintRunForTwoPeopleIsNotJoinedUnaskedForItsCount() {
+    List<String> texts =
+        List.of(
+            invoice("10", 1, 2).replace("Invoice number", "Dorcas Achebe\nInvoice number"),
+            invoice("10", 2, 2).replace("Invoice number", "Wilfred Vance\nInvoice number"));
+
+    assertThat(Batches.propose(new TypedPages(texts), Map.of()).isSure()).isFalse();
   }
 
   @Test

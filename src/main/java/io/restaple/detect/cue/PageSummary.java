@@ -124,6 +124,11 @@ public final class PageSummary {
     return paymentSlip;
   }
 
+  /** Whether its head has a word that the head of another page lacks. */
+  public boolean hasHeadWordsBeyond(PageSummary other) {
+    return wording.hasHeadWordsBeyond(other.wording);
+  }
+
   /** How many of its longer words and numbers another page has too. */
   public int wordsSharedWith(PageSummary other) {
     return wording.rare().common(other.wording.rare());

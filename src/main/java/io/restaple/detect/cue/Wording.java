@@ -80,6 +80,10 @@ public final class Wording {
     return all;
   }
 
+  boolean hasHeadWordsBeyond(Wording other) {
+    return IntStream.range(0, head.size()).anyMatch(i -> !other.head.contains(head.hashAt(i)));
+  }
+
   /** How far another page is shifted against this one. */
   PlacedTokens.Offset offsetTo(Wording other) {
     return head.offsetTo(other.head);
