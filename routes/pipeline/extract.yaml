@@ -30,4 +30,12 @@
                       steps:
                         - to: direct:extract-by-model
         - bean: { ref: recall, method: fill } # the issuer, and fields at remembered places
+        - split:
+            simple: "${body.unread()}"
+            executorService: pagePool
+            synchronous: true
+            streaming: true
+            stopOnException: true
+            steps:
+              - bean: { ref: pageSteps, method: "readAhead(${body})" }
         - setBody: { simple: "${body.conclude()}" }

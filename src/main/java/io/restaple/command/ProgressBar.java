@@ -26,7 +26,7 @@ final class ProgressBar implements Progress {
 
   @Override
   public synchronized void pagesRead(Batch batch, int done, int total) {
-    if (batch.jobId().equals(shown)) {
+    if (console.terminal() && batch.jobId().equals(shown)) {
       String name = SplitTable.plain(batch.sourceName());
       int filled = WIDTH * done / total;
       draw(

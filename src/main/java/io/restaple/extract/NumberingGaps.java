@@ -1,5 +1,7 @@
 package io.restaple.extract;
 
+import io.restaple.batch.Line;
+import io.restaple.batch.Page;
 import io.restaple.extract.text.Layout;
 import io.restaple.extract.text.Layout.Row;
 import io.restaple.extract.text.Phrases;
@@ -23,10 +25,28 @@ final class NumberingGaps {
   /** A fax machine's own count runs over the whole stack. */
   private static final Pattern FAX = Pattern.compile("(?i)\\bfax\\b|\\d\\d:\\d\\d");
 
+  private static final float HEAD = 0.25f;
+  private static final float FOOT = 0.8f;
+
   /** The total is 0 where none is printed. */
   private record Printed(int number, int total) {}
 
   private NumberingGaps() {}
+
+  /** The same, without the cost of laying out the body of each page. */
+  static List<String> on(List<Page> pages) {
+    return in(Layout.of(pages.stream().map(NumberingGaps::headAndFoot).toList()));
+  }
+
+  /** One line stays in any case, so that the page still counts. */
+  private static Page headAndFoot(Page page) {
+    List<Line> read = page.lines().stream().filter(line -> !line.words().isEmpty()).toList();
+    List<Line> outer =
+        read.stream()
+            .filter(line -> line.box().top() <= HEAD || line.box().bottom() >= FOOT)
+            .toList();
+    return page.withLines(outer.isEmpty() ? read.stream().limit(1).toList() : outer);
+  }
 
   /** Unnumbered pages may stand for the numbers between; blank ones may not. */
   static List<String> in(Layout layout) {
@@ -58,7 +78,7 @@ final class NumberingGaps {
     Map<Integer, Printed> numbers = new LinkedHashMap<>();
     for (Row row : layout.rows()) {
       float y = row.box().centerY();
-      if ((y > 0.25f && y < 0.8f) || (y < 0.06f && FAX.matcher(row.whole().text()).find())) {
+      if ((y > HEAD && y < FOOT) || (y < 0.06f && FAX.matcher(row.whole().text()).find())) {
         continue;
       }
       Matcher worded = NUMBERED.matcher(row.whole().text());

@@ -10,7 +10,7 @@ import io.restaple.batch.TypeGuess;
 import io.restaple.batch.Verdict;
 import io.restaple.batch.Verdict.Basis;
 import io.restaple.detect.Detector;
-import io.restaple.extract.Harvest;
+import io.restaple.extract.BatchExtractor;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -85,15 +85,15 @@ public final class Recall {
   }
 
   /** Gives each document that is to be read its issuer, and the fields whose places are known. */
-  public Harvest fill(Harvest harvest) {
-    Proposal proposal = harvest.proposal();
+  public BatchExtractor fill(BatchExtractor extractor) {
+    Proposal proposal = extractor.proposal();
     Memory memory = memoryOf(proposal.batch());
     if (!memory.lessons().isEmpty()) {
-      harvest
+      extractor
           .unread()
           .forEach(document -> document.remember(fieldsOf(proposal, document.pages(), memory)));
     }
-    return harvest;
+    return extractor;
   }
 
   private static Map<String, Field> fieldsOf(

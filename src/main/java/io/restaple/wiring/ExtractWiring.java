@@ -1,8 +1,8 @@
 package io.restaple.wiring;
 
 import io.restaple.batch.Proposal;
-import io.restaple.extract.Harvest;
-import io.restaple.extract.model.ModelHarvest;
+import io.restaple.extract.BatchExtractor;
+import io.restaple.extract.model.ModelExtractor;
 import io.restaple.llm.Embeddings;
 import io.restaple.write.export.ExportFiles;
 import java.util.Optional;
@@ -13,12 +13,12 @@ final class ExtractWiring {
   private ExtractWiring() {}
 
   static void wire(Engine engine) {
-    engine.<Function<Proposal, Harvest>>bind("planHarvest", Harvest::new);
+    engine.<Function<Proposal, BatchExtractor>>bind("planHarvest", BatchExtractor::new);
     ModelWiring.models(engine)
         .ifPresent(
             models ->
-                engine.<Function<Harvest, ModelHarvest>>bind(
-                    "planModelHarvest", harvest -> new ModelHarvest(models, harvest)));
+                engine.<Function<BatchExtractor, ModelExtractor>>bind(
+                    "planModelHarvest", extractor -> new ModelExtractor(models, extractor)));
     Embeddings.from(engine.settings().model().ai())
         .ifPresent(model -> engine.bind("embeddings", model));
     engine.bind("exportFiles", new ExportFiles(embeddings(engine)));

@@ -160,4 +160,19 @@ class FieldsCommandTest {
           .doesNotContain("2.whole");
     }
   }
+
+  @Test
+  void theShippedMailroomNamesFilesByDateIssuerTypeAndNumber() throws IOException {
+    Paper.save(
+        home.resolve("channels/mailroom.yaml"),
+        Files.readAllBytes(Path.of("channels/mailroom.yaml")));
+    Paper.save(home.resolve("post.pdf"), Paper.scanned(Invoices.invoice("INV-1001", 1)));
+
+    assertThat(
+            Cli.split(home, "post.pdf", "--channel", "mailroom")
+                .json()
+                .at("/documents/0/file")
+                .asText())
+        .matches("output/2026-03-\\d\\d_harbrook-office-supplies-ltd_invoice_INV-1001\\.pdf");
+  }
 }

@@ -42,7 +42,7 @@ record Reading(Extraction found) {
     Document document = new Document(1, pages.count(), "document", 1, 1, "", Extraction.NONE);
     Split split = new Split(pages.count(), List.of(document), List.of());
     Outcome outcome = new Outcome(split, 1, List.of(), List.of(), ModelUsage.NONE, Map.of(), false);
-    Proposal read = new Harvest(new Proposal(batch, pages, outcome)).conclude();
+    Proposal read = new BatchExtractor(new Proposal(batch, pages, outcome)).conclude();
     return new Reading(read.outcome().split().documents().get(0).extraction());
   }
 

@@ -25,9 +25,9 @@ final class Stitcher {
   private static final Phrases DEBITS = Phrases.named("table.debits");
   private static final Phrases CREDITS = Phrases.named("table.credits");
 
-  private final List<Entry> entries = new ArrayList<>();
+  private final List<TableEntry> entries = new ArrayList<>();
   private @Nullable Heading heading;
-  private @Nullable Entry open;
+  private @Nullable TableEntry open;
   private @Nullable Row previous;
   private @Nullable PrintedDate lastDate;
   private boolean inBody;
@@ -36,14 +36,14 @@ final class Stitcher {
 
   private Stitcher() {}
 
-  static List<Entry> entries(Layout layout, boolean statement) {
+  static List<TableEntry> entries(Layout layout, boolean statement) {
     Stitcher stitcher = new Stitcher();
     layout.rows().forEach(row -> stitcher.take(row, statement));
-    List<Entry> found = stitcher.entries.stream().filter(Entry::hasAmount).toList();
+    List<TableEntry> found = stitcher.entries.stream().filter(TableEntry::hasAmount).toList();
     if (found.isEmpty() && statement) {
       return layout.rows().stream()
           .filter(row -> !stitcher.isSum(row, CARRY) && !stitcher.isSum(row, END))
-          .flatMap(row -> Entry.bare(row).stream())
+          .flatMap(row -> TableEntry.bare(row).stream())
           .toList();
     }
     return found;
@@ -78,7 +78,7 @@ final class Stitcher {
       heading = inBody ? null : heading;
     } else if (heading != null) {
       boolean close = above != null && row.box().top() - above.box().bottom() < row.box().height();
-      Entry line = Entry.under(heading, row);
+      TableEntry line = TableEntry.under(heading, row);
       if (!isAside(line, heading)) {
         line(line, close, heading.has(Column.DATE));
       }
@@ -91,13 +91,13 @@ final class Stitcher {
     boolean headings = row.cells().size() > 3 && !text.matches(".*\\d.*");
     boolean tax =
         row.cells().get(0).text().contains("%") && !TAX.in(row.cells().get(0).text()).isEmpty();
-    return (headings || tax) && entries.stream().anyMatch(Entry::hasAmount) && !justOpened;
+    return (headings || tax) && entries.stream().anyMatch(TableEntry::hasAmount) && !justOpened;
   }
 
   /**
    * Among line items, an amount without quantity or price must at least line up with the others.
    */
-  private boolean isAside(Entry line, Heading columns) {
+  private boolean isAside(TableEntry line, Heading columns) {
     if (!line.hasAmount()
         || line.numbers.size() > 1
         || !(columns.has(Column.QUANTITY) || columns.has(Column.UNIT_PRICE))
@@ -123,7 +123,7 @@ final class Stitcher {
     return debits == credits ? Column.AMOUNT : debits ? Column.DEBIT : Column.CREDIT;
   }
 
-  private void line(Entry line, boolean close, boolean dated) {
+  private void line(TableEntry line, boolean close, boolean dated) {
     if (section != Column.AMOUNT && line.numbers.containsKey(Column.AMOUNT)) {
       line.numbers.put(section, line.numbers.remove(Column.AMOUNT));
     }

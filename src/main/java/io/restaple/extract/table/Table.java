@@ -41,9 +41,9 @@ public final class Table {
   public static List<Map<String, Field>> read(
       Layout layout, Dates dates, Map<String, Field> fields) {
     boolean statement = FieldRules.areOfAStatement(fields.keySet());
-    List<Entry> entries = Stitcher.entries(layout, statement);
+    List<TableEntry> entries = Stitcher.entries(layout, statement);
     String currency = Optional.ofNullable(fields.get("currency")).map(Field::value).orElse("");
-    for (Entry entry : entries) {
+    for (TableEntry entry : entries) {
       entry.numbers.replaceAll(
           (column, amount) -> column == Column.QUANTITY ? amount : amount.in(currency));
       if (!statement && fields.containsKey("total")) {
@@ -64,7 +64,7 @@ public final class Table {
     return description != null && Stitcher.isFurniture(description.value());
   }
 
-  private List<Map<String, Field>> rows(List<Entry> entries) {
+  private List<Map<String, Field>> rows(List<TableEntry> entries) {
     // Where only credits are marked, as on a card statement, all else is a debit.
     List<Amount> marked =
         entries.stream()
@@ -77,7 +77,7 @@ public final class Table {
             && marked.stream().allMatch(amount -> amount.value().signum() >= 0);
     BigDecimal balance = value("opening_balance").flatMap(Amounts::parse).orElse(null);
     List<Map<String, Field>> rows = new ArrayList<>();
-    for (Entry entry : entries) {
+    for (TableEntry entry : entries) {
       Map<String, Field> row = new LinkedHashMap<>();
       if (entry.date != null) {
         row.put("date", date(entry.date));
@@ -105,7 +105,8 @@ public final class Table {
   }
 
   /** The running balance knows best which way an amount points; then its column; then its sign. */
-  private static Amount amount(Entry entry, @Nullable BigDecimal before, boolean unmarkedIsDebit) {
+  private static Amount amount(
+      TableEntry entry, @Nullable BigDecimal before, boolean unmarkedIsDebit) {
     Column column =
         Stream.of(Column.DEBIT, Column.CREDIT, Column.AMOUNT)
             .filter(entry.numbers::containsKey)

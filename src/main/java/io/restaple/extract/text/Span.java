@@ -17,6 +17,7 @@ public final class Span {
   public static final String ILLEGIBLE = "hard to read";
 
   private static final float LEGIBLE = 0.35f;
+  private static final Pattern UNSEEN = Pattern.compile("\\p{C}");
   private static final Pattern WORD = Pattern.compile("\\S+");
   private static final Pattern WITHOUT_SPECKS =
       Pattern.compile("[(“\"]?[\\p{L}\\p{N}](?:.*[\\p{L}\\p{N}])?\\S*");
@@ -35,8 +36,7 @@ public final class Span {
   static Span of(int page, List<Word> words) {
     List<Span> parts = new ArrayList<>();
     for (Word word : words) {
-      String text =
-          Normalizer.normalize(word.text(), Normalizer.Form.NFKC).replaceAll("\\p{C}", "").strip();
+      String text = plain(word.text());
       if (!text.isEmpty()) {
         Word[] same = new Word[text.length()];
         Arrays.fill(same, word);
@@ -44,6 +44,18 @@ public final class Span {
       }
     }
     return parts.isEmpty() ? new Span(page, "", new Word[0]) : join(parts, " ");
+  }
+
+  private static String plain(String word) {
+    for (int i = 0; i < word.length(); i++) {
+      if (word.charAt(i) <= ' ' || word.charAt(i) > '~') {
+        return UNSEEN
+            .matcher(Normalizer.normalize(word, Normalizer.Form.NFKC))
+            .replaceAll("")
+            .strip();
+      }
+    }
+    return word;
   }
 
   /** Joins at least one span, all on one page. */

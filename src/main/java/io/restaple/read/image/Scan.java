@@ -54,9 +54,9 @@ public final class Scan {
   }
 
   /** The lines of the page after a clockwise turn. */
-  public Layout layout(int turn) {
+  public LinePlaces layout(int turn) {
     Gray turned = image.turned(turn);
-    return Layout.of(turned, turn == 0 ? ink : new Ink(turned));
+    return LinePlaces.of(turned, turn == 0 ? ink : new Ink(turned));
   }
 
   private static List<Blob> marks(Gray image, Ink ink) {

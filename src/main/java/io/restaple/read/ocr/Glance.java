@@ -1,7 +1,7 @@
 package io.restaple.read.ocr;
 
 import io.restaple.batch.Box;
-import io.restaple.read.image.Layout;
+import io.restaple.read.image.LinePlaces;
 import io.restaple.read.image.Strip;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -32,7 +32,7 @@ final class Glance {
   private Glance() {}
 
   /** Maps each line that is worth reading to the part of it to read. */
-  static Map<Strip, Strip> choose(Layout layout) {
+  static Map<Strip, Strip> choose(LinePlaces layout) {
     Glance glance = new Glance();
     List<Strip> all = layout.strips();
     List<Strip> print = all.stream().filter(Strip::isPrint).toList();

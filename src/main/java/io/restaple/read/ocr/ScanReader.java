@@ -5,7 +5,7 @@ import io.restaple.batch.Line;
 import io.restaple.batch.Page;
 import io.restaple.batch.Page.Reading;
 import io.restaple.batch.Word;
-import io.restaple.read.image.Layout;
+import io.restaple.read.image.LinePlaces;
 import io.restaple.read.image.Scan;
 import io.restaple.read.image.Strip;
 import java.util.ArrayList;
@@ -46,7 +46,8 @@ public final class ScanReader {
     this.checkTime = checkTime;
   }
 
-  private record Direction(int turn, Layout layout, Map<Strip, Strip> chosen, double legibility) {
+  private record Direction(
+      int turn, LinePlaces layout, Map<Strip, Strip> chosen, double legibility) {
     double merit() {
       return turn == 0 ? Math.max(GUESSWORK, legibility + CLEARLY_BETTER) : legibility;
     }
@@ -56,7 +57,7 @@ public final class ScanReader {
   public Page glance(int number, Scan scan) {
     boolean nearlyEmpty = scan.isNearlyEmpty();
     Direction upright = nearlyEmpty ? judged(0, scan.layout(0)) : upright(scan);
-    Layout layout = upright.layout();
+    LinePlaces layout = upright.layout();
 
     List<Line> lines = new ArrayList<>();
     boolean complete =
@@ -130,7 +131,7 @@ public final class ScanReader {
   }
 
   /** The first sample is a line that the glance needs anyway, which settles most pages for free. */
-  private Direction judged(int turn, Layout layout) {
+  private Direction judged(int turn, LinePlaces layout) {
     Map<Strip, Strip> chosen = Glance.choose(layout);
     List<Strip> fullest =
         layout.strips().stream()

@@ -32,14 +32,14 @@ final class FileWide {
 
   private final PDDocument source;
   private final COSDictionary catalog;
-  private final Claims claims;
+  private final ClaimedStandards claims;
   private final boolean signed;
   private final PartBookmarks bookmarks;
 
   FileWide(PdfFile pdf) {
     source = pdf.document();
     catalog = source.getDocumentCatalog().getCOSObject();
-    claims = new Claims(catalog);
+    claims = new ClaimedStandards(catalog);
     signed = Signatures.isSigned(pdf);
     bookmarks = new PartBookmarks(pdf);
   }

@@ -16,7 +16,7 @@ import org.apache.pdfbox.cos.COSStream;
 import org.jspecify.annotations.Nullable;
 
 /** The standards that a PDF's XMP metadata says it follows, and what a part may say of them. */
-final class Claims {
+final class ClaimedStandards {
   private static final int LONGEST = 4 << 20;
   private static final String PACKET =
       """
@@ -32,7 +32,7 @@ final class Claims {
   /** One character for each byte, so that it is written back as it was. */
   private final String xmp;
 
-  Claims(COSDictionary catalog) {
+  ClaimedStandards(COSDictionary catalog) {
     xmp = read(catalog.getCOSStream(COSName.METADATA));
   }
 

@@ -9,15 +9,15 @@ import java.util.List;
  * @param aspect width over height
  * @param rows the lines, row by row from the top, each row from the left
  */
-public record Layout(float aspect, Thumbnail thumbnail, List<List<Strip>> rows) {
+public record LinePlaces(float aspect, Thumbnail thumbnail, List<List<Strip>> rows) {
 
   /** Changes the image: banners are cleared and grids erased. */
-  static Layout of(Gray image, Ink original) {
+  static LinePlaces of(Gray image, Ink original) {
     Ink ink = Banners.clear(image, original) ? new Ink(image) : original;
     if (Clutter.erase(image, ink)) {
       ink = new Ink(image);
     }
-    return new Layout(
+    return new LinePlaces(
         image.width / (float) image.height,
         original.thumbnail(),
         Rows.of(LineFinder.find(image, ink.blobs()), Strip::levelBox));

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
@@ -22,17 +23,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One document of a proposal, to be read. */
-public final class Subject {
+public final class DocumentExtractor {
   private static final int END_PAGES = 2;
 
   private final Proposal proposal;
   private final Document document;
   private final FieldRules rules;
   private final List<Integer> pages;
+  private volatile @Nullable Extraction readAhead;
   private volatile @Nullable BiFunction<Layout, Dates, Extraction> byModel;
   private volatile Map<String, Field> remembered = Map.of();
 
-  Subject(Proposal proposal, Document document) {
+  DocumentExtractor(Proposal proposal, Document document) {
     this.proposal = proposal;
     this.document = document;
     this.rules = proposal.batch().rules().fields();
@@ -91,14 +93,22 @@ public final class Subject {
     remembered = fields;
   }
 
+  /** Does the costly part of {@link #read} now, so that documents can be read side by side. */
+  public void readAhead() {
+    readAhead = readAnew();
+  }
+
   /**
    * A reviewer's value beats a remembered one, that the channel's own rule, that embedded XML, that
    * a model's value, and that a built-in rule's.
    */
   Document read() {
-    Extraction found = needsReading() ? readAnew() : document.extraction();
+    Extraction found =
+        needsReading()
+            ? Objects.requireNonNullElseGet(readAhead, this::readAnew)
+            : document.extraction();
     Map<String, Field> fields = new LinkedHashMap<>(found.fields());
-    remembered.forEach((name, field) -> fields.merge(name, field, Subject::overruled));
+    remembered.forEach((name, field) -> fields.merge(name, field, DocumentExtractor::overruled));
     document.extraction().fields().forEach((name, field) -> keepCorrection(fields, name, field));
     Field account = fields.get("account_number");
     Field last4 = fields.get("account_last4");
@@ -149,7 +159,7 @@ public final class Subject {
             : new Extraction(
                 NameFields.of(glances, proposal.pages(), document.type(), rules),
                 List.of(),
-                NumberingGaps.in(Layout.of(glances)));
+                NumberingGaps.on(glances));
     Map<String, Field> fields = new LinkedHashMap<>(found.fields());
     for (Page page : glances) {
       proposal
@@ -189,7 +199,7 @@ public final class Subject {
         Optional.ofNullable(byModel)
             .map(found -> found.apply(layout, dates))
             .orElse(Extraction.NONE);
-    model.fields().forEach((name, field) -> fields.merge(name, field, Subject::better));
+    model.fields().forEach((name, field) -> fields.merge(name, field, DocumentExtractor::better));
     boolean alone = proposal.outcome().split().documents().size() == 1;
     Extraction xml = InvoiceXml.read(proposal.pages().invoices(), alone, layout, dates);
     List<String> warnings = new ArrayList<>(NumberingGaps.in(layout));

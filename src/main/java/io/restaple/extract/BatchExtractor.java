@@ -11,17 +11,17 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The extraction of one batch, on its way through {@code direct:extract}. */
-public final class Harvest {
+public final class BatchExtractor {
   private final Proposal proposal;
-  private final List<Subject> subjects;
+  private final List<DocumentExtractor> extractors;
   private volatile ModelUsage usage;
 
-  public Harvest(Proposal proposal) {
+  public BatchExtractor(Proposal proposal) {
     this.proposal = proposal;
     this.usage = proposal.outcome().usage();
-    this.subjects =
+    this.extractors =
         proposal.outcome().split().documents().stream()
-            .map(document -> new Subject(proposal, document))
+            .map(document -> new DocumentExtractor(proposal, document))
             .toList();
   }
 
@@ -30,15 +30,15 @@ public final class Harvest {
   }
 
   /** The documents that are to be read; after an approval, only those that changed. */
-  public List<Subject> unread() {
-    return subjects.stream().filter(Subject::needsReading).toList();
+  public List<DocumentExtractor> unread() {
+    return extractors.stream().filter(DocumentExtractor::needsReading).toList();
   }
 
   public List<Integer> pagesToRead() {
-    return unread().stream().flatMap(subject -> subject.pages().stream()).toList();
+    return unread().stream().flatMap(extractor -> extractor.pages().stream()).toList();
   }
 
-  public Harvest spent(ModelUsage more) {
+  public BatchExtractor spent(ModelUsage more) {
     usage = usage.plus(more);
     return this;
   }
@@ -46,7 +46,7 @@ public final class Harvest {
   /** The proposal with its fields, and with a doubt for each required one that is missing. */
   public Proposal conclude() {
     Outcome before = proposal.outcome();
-    List<Document> documents = subjects.stream().map(Subject::read).toList();
+    List<Document> documents = extractors.stream().map(DocumentExtractor::read).toList();
     List<Doubt> doubts = new ArrayList<>(before.doubts());
     if (!before.reviewed()) {
       documents.forEach(document -> doubts.addAll(doubts(document)));

@@ -15,14 +15,14 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One row of a table as printed, which may take several lines. */
-final class Entry {
+final class TableEntry {
   @Nullable PrintedDate date;
   final List<Span> description = new ArrayList<>();
   final Map<Column, Amount> numbers = new EnumMap<>(Column.class);
 
   /** Sorts the cells of a line into the heading's columns. */
-  static Entry under(Heading heading, Row row) {
-    Entry entry = new Entry();
+  static TableEntry under(Heading heading, Row row) {
+    TableEntry entry = new TableEntry();
     for (Span cell : row.cells()) {
       Span rest =
           heading.has(Column.DATE) && entry.description.isEmpty() ? entry.takeDates(cell) : cell;
@@ -35,8 +35,8 @@ final class Entry {
   }
 
   /** A line of a statement without headings: a date, a text, an amount and perhaps a balance. */
-  static Optional<Entry> bare(Row row) {
-    Entry entry = new Entry();
+  static Optional<TableEntry> bare(Row row) {
+    TableEntry entry = new TableEntry();
     Span rest = entry.takeDates(row.whole());
     List<Amount> money = Amounts.in(rest).stream().filter(Amount::money).toList();
     if (entry.date == null || money.isEmpty() || money.size() > 2) {
@@ -103,7 +103,7 @@ final class Entry {
   }
 
   /** Takes in the next line of the same row. */
-  void add(Entry line) {
+  void add(TableEntry line) {
     description.addAll(line.description);
     line.numbers.forEach(numbers::putIfAbsent);
   }
