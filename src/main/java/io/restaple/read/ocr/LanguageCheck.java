@@ -26,11 +26,11 @@ public final class LanguageCheck {
   private static final int TELLING_WORDS = 4;
   private static final Pattern WORD = Pattern.compile("\\p{L}+");
 
-  /** Print in another script comes out as many words, nearly all of them guesses. */
+  /** Print in another script comes out as many words, most of them guesses. */
   private static final int ENOUGH_WORDS = 8;
 
   private static final float GUESS = 0.5f;
-  private static final double MOSTLY = 0.75;
+  private static final double MOSTLY = 0.6;
 
   private record Language(String code, String name, Set<String> words) {}
 
