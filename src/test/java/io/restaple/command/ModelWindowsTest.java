@@ -34,7 +34,13 @@ class ModelWindowsTest extends ModelRig {
     assertThat(server.seen()).extracting(Seen::page).containsExactlyInAnyOrder(2, 4);
     assertThat(judged.verdicts().get(1))
         .isEqualTo(
-            new Verdict(2, true, 0.95, TypeGuess.of("invoice", 0.95), "as scripted", Basis.MODEL));
+            new Verdict(
+                2,
+                true,
+                0.95,
+                TypeGuess.of("invoice", 0.95).by(TypeGuess.Source.MODEL),
+                "as scripted",
+                Basis.MODEL));
     assertThat(judged.verdicts().get(2)).isEqualTo(local(3, false, 0.99));
     assertThat(judged.verdicts().get(3).type().name()).isEqualTo("invoice");
     assertThat(judged.usage()).isEqualTo(new ModelUsage("gpt-4o", 2, 5, 200, 40, null));
