@@ -214,36 +214,43 @@ final class Issuer {
 
   private int points(NameLine line) {
     boolean bank = !BANK.in(line.text()).isEmpty();
-    boolean told = line.hasLegalForm() || line.isBody() || (bank && role == Role.BANK);
+    boolean ownBank = bank && role == Role.BANK;
+    boolean told = count(line.hasLegalForm(), line.isBody(), ownBank) > 0;
     boolean domain = hasDomain(line);
     boolean twice = line.core().length() >= 5 && around.hasElsewhere(line.core(), line.name());
     boolean contact = around.hasContact(line);
     boolean foot = line.first().box().top() > FOOT;
     boolean large = line.first().box().height() > 1.25f * usualHeight;
     boolean first = !foot && around.linesAbove(line) < (line.first().box().top() > LOW ? 1 : 2);
-    boolean block =
-        first
-            && around.linesAbove(line) == 0
-            && !DOMAIN.matcher(line.text()).find()
-            && around.headsASendersBlock(line);
-    // On other papers than bills, the large word that comes again is the topic.
-    boolean logo =
-        first
-            && role != Role.WRITER
-            && around.hasAgain(line.name())
-            && line.first().box().height() > 1.8f * usualHeight
-            && line.name().words().size() <= 3;
+    boolean block = first && headsABlock(line);
+    boolean logo = first && isLogo(line);
     boolean named =
         count(told, domain, block, logo, contact && twice, contact && large && first) > 0;
-    // Any firm's foot may name its bank, and a form's its printer.
-    if (!named || (foot && (role == Role.BANK ? !bank : bank || !(contact || domain)))) {
+    if (!named || (foot && !mayStandInTheFoot(bank, contact || domain))) {
       return 0;
     }
-    return (told ? 2 : 0)
-        + (domain ? 3 : 0)
-        + (role == Role.BANK && bank ? 2 : 0)
-        + (first ? 2 : 0)
+    return 3 * count(domain)
+        + 2 * count(told, ownBank, first)
         + count(twice, contact, large, block, foot && line.hasLegalForm());
+  }
+
+  private boolean headsABlock(NameLine line) {
+    return around.linesAbove(line) == 0
+        && !DOMAIN.matcher(line.text()).find()
+        && around.headsASendersBlock(line);
+  }
+
+  /** On other papers than bills, the large word that comes again is the topic. */
+  private boolean isLogo(NameLine line) {
+    return role != Role.WRITER
+        && around.hasAgain(line.name())
+        && line.first().box().height() > 1.8f * usualHeight
+        && line.name().words().size() <= 3;
+  }
+
+  /** Any firm's foot may name its bank, and a form's its printer. */
+  private boolean mayStandInTheFoot(boolean bank, boolean borneOut) {
+    return role == Role.BANK ? bank : !bank && borneOut;
   }
 
   private static int count(boolean... signs) {

@@ -68,28 +68,39 @@ record NameLine(Span name, List<Span> cells, String rest) {
     String first = upper.withoutSpecks().text() + (upper.text().endsWith(" &") ? " &" : "");
     String next = lower.withoutSpecks().text().replaceFirst(" \\(?\\d.*", "");
     float ratio = upper.box().height() / lower.box().height();
-    if (!first.matches("[\\p{Lu}\\d].*\\p{L}{2}[^\\d:]*")
-        || ratio < 0.6
-        || endsIn(FORM, first)
-        || !TITLE.in(first + " " + next).isEmpty()
-        || NEVER_FIRST.opening(first).isPresent()
-        || NEVER_FIRST.opening(next).isPresent()
-        || isStreet(next)) {
+    if (ratio < 0.6 || !mayJoin(first, next)) {
       return false;
     }
     boolean capitals = isCapitals(first) && isCapitals(next);
-    boolean closes = endsIn(FORM, next) || endsIn(BODY, next);
     return isAllOrganisation(next)
         || endsIn(LINK, first)
         || first.endsWith("&")
-        || (capitals && first.endsWith(","))
-        || (ratio < 1.7
-            && !next.matches("(?i)the .*")
-            && LINK.opening(next).filter(link -> next.length() > 1).isPresent()
-            && next.matches("\\p{L}{2,}(?: .*)?")
-            && (capitals || words(next) <= 3 || endsIn(FORM, next)))
-        || (capitals && closes && words(next) <= 2 && !endsIn(BODY, first))
-        || (capitals && ratio < 1.7 && words(first) == 1 && words(next) == 1);
+        || (ratio < 1.7 && opensWithALink(next, capitals))
+        || (capitals && goesOnInCapitals(first, next, ratio));
+  }
+
+  private static boolean goesOnInCapitals(String first, String next, float ratio) {
+    boolean closes = endsIn(FORM, next) || endsIn(BODY, next);
+    return first.endsWith(",")
+        || (closes && words(next) <= 2 && !endsIn(BODY, first))
+        || (ratio < 1.7 && words(first) == 1 && words(next) == 1);
+  }
+
+  private static boolean mayJoin(String first, String next) {
+    return first.matches("[\\p{Lu}\\d].*\\p{L}{2}[^\\d:]*")
+        && !endsIn(FORM, first)
+        && TITLE.in(first + " " + next).isEmpty()
+        && NEVER_FIRST.opening(first).isEmpty()
+        && NEVER_FIRST.opening(next).isEmpty()
+        && !isStreet(next);
+  }
+
+  /** As "and Sons" does, and no motto under a name. */
+  private static boolean opensWithALink(String next, boolean capitals) {
+    return !next.matches("(?i)the .*")
+        && LINK.opening(next).isPresent()
+        && next.matches("\\p{L}{2,}(?: .*)?")
+        && (capitals || words(next) <= 3 || endsIn(FORM, next));
   }
 
   private static Optional<NameLine> of(List<Span> cells) {
@@ -164,13 +175,17 @@ record NameLine(Span name, List<Span> cells, String rest) {
         && !(firm && text.contains(" for ") && BODY.in(text.replaceFirst(" for .*", "")).isEmpty())
         && !text.matches(
             "(?i)(?:an? )?(?:division|subsidiary|member|part|partnership|in the|of|for|and|to) .*")
-        && (firm
-            || !(endsIn(NEVER_LAST, text)
-                || NEVER_FIRST.opening(text).isPresent()
-                || (!PERSON.in(text).isEmpty() && BODY.opening(text).isEmpty())
-                || INITIALS.matcher(text).matches()
-                || isStreet(text)
-                || hasAddress(text)));
+        && (firm || !isSomethingElse(text));
+  }
+
+  /** A heading, a person or an address. */
+  private static boolean isSomethingElse(String text) {
+    return endsIn(NEVER_LAST, text)
+        || NEVER_FIRST.opening(text).isPresent()
+        || (!PERSON.in(text).isEmpty() && BODY.opening(text).isEmpty())
+        || INITIALS.matcher(text).matches()
+        || isStreet(text)
+        || hasAddress(text);
   }
 
   static boolean isStreet(String text) {

@@ -68,17 +68,14 @@ final class WordCollector {
         originX + offset * stepX - (advance * stepX < 0 && stepX < 0 && turn == 0 ? width : 0);
     double y = originY + offset * stepY;
     boolean plain = letter.length() == 1 && letter.charAt(0) < 0x80;
-    boolean open = text.length() > 0 && turn == quarter;
+
     boolean mark = !plain && (letter.isEmpty() || isMark(letter));
-    boolean inLine = open && Math.abs(y - baseline) < (mark || isMark(last) ? 0.9 : 0.3) * size;
+    boolean inLine = isInLine(y, mark);
     if (inLine && Math.abs(x - lastLeft) < 0.3 * width && letter.equals(last)) {
       return; // printed twice to look bold
     }
     boolean rightToLeft = !plain && Scripts.hasRightToLeft(letter);
-    double slack = (mark ? 0.6 : SPACE) * size;
-    boolean behind =
-        leftwards || rightToLeft || mark ? left - x - width > slack : x < lastLeft - 0.3 * size;
-    if (!inLine || x - right > slack || behind) {
+    if (!inLine || isApart(x, width, mark, rightToLeft)) {
       endWord();
       quarter = turn;
       left = x;
@@ -89,14 +86,32 @@ final class WordCollector {
     if (!mark && text.length() > 0 && isMark(last) && glyphs.size() == 1) {
       baseline = y; // the word began with a raised mark
     }
+    ascii &= plain;
+    leftwards |= rightToLeft;
+    append(letter, x, width, mark);
+  }
+
+  private boolean isInLine(double y, boolean mark) {
+    return text.length() > 0
+        && turn == quarter
+        && Math.abs(y - baseline) < (mark || isMark(last) ? 0.9 : 0.3) * size;
+  }
+
+  /** Whether a glyph stands a space ahead of the word so far, or behind it. */
+  private boolean isApart(double x, double width, boolean mark, boolean rightToLeft) {
+    double slack = (mark ? 0.6 : SPACE) * size;
+    boolean behind =
+        (leftwards || rightToLeft || mark) ? left - x - width > slack : x < lastLeft - 0.3 * size;
+    return x - right > slack || behind;
+  }
+
+  private void append(String letter, double x, double width, boolean mark) {
     text.append(letter);
     if (!letter.isEmpty()) {
       glyphs.add(new Placed(letter, x + width / 2));
       lastLeft = mark ? Math.min(x, lastLeft) : x;
       last = letter;
     }
-    ascii &= plain;
-    leftwards |= rightToLeft;
     left = leftwards ? Math.min(left, x) : left;
     right = x + width > right ? x + width : right;
     // Type 3 fonts have units of their own, so their stated size can be far off.
