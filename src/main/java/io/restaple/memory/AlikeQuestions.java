@@ -15,17 +15,18 @@ import java.util.stream.IntStream;
 /** Groups a batch's questions so that the answer to one of a group holds for the others. */
 public final class AlikeQuestions {
   private static final int MOST_QUESTIONS = 1000;
-  private static final double ALIKE = 0.45;
 
   private record Question(int page, boolean starts, Fingerprint before, Fingerprint after) {
-    /** Both pages must be more like their counterparts than like each other. */
+    /**
+     * The pages must be more like their counterparts than like each other. A first page that was
+     * missed follows anything, so there it is enough that both are strangers to the page before.
+     */
     boolean isLike(Question other) {
-      double least =
-          Math.max(
-              ALIKE, 0.1 + Math.max(before.likeness(after), other.before.likeness(other.after)));
+      double across = Math.max(before.likeness(after), other.before.likeness(other.after));
+      double least = Math.max(Votes.FAMILIAR, across + 0.1);
       return starts == other.starts
           && after.likeness(other.after) >= least
-          && before.likeness(other.before) >= least;
+          && (before.likeness(other.before) >= least || (!starts && across < Votes.STRANGER));
     }
   }
 

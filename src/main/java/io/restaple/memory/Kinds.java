@@ -3,12 +3,13 @@ package io.restaple.memory;
 import io.restaple.batch.Page;
 import io.restaple.batch.TypeGuess;
 import io.restaple.detect.cue.PageSummary;
-import io.restaple.detect.cue.TypeSigns;
+import io.restaple.detect.model.ModelFile;
 import io.restaple.detect.text.Lexicon;
 import io.restaple.memory.Lesson.Identity;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -19,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** What the lessons that open like a page say of its type and its issuer. */
 final class Kinds {
   private static final double SUREST = 0.99;
-  private static final double TITLE = 0.6;
+  private static final double GUESS_COUNTS = 0.6;
+  private static final double SAME_TYPE = 0.5;
 
   /** The share of a printed name that must be found again. Any page has a fifth of it by chance. */
   private static final double NAME_FOUND = 0.55;
@@ -32,18 +34,22 @@ final class Kinds {
   static TypeGuess typeOf(SeenPage page, TypeGuess own) {
     Tally tally = tally(page, Identity::type, Identity::typeGrade, any -> true);
     if (tally != null && !tally.answer.equals(own.name())) {
-      // One letterhead serves for invoices and credit notes, which only their titles tell apart.
-      String title = titleOf(page.page());
+      // One letterhead serves for invoices and credit notes. The detector tells those apart even
+      // where
+      // it does not know what the office calls them.
+      String guess = guessOf(page.page());
       tally =
           tally(
               page,
               Identity::type,
               Identity::typeGrade,
-              known ->
-                  title.isEmpty()
-                      || known.title().equals(title)
-                      || known.type().equals(title)
-                      || !own.name().equals(title));
+              lesson -> {
+                Identity known = lesson.identity();
+                return known.guess().equals(guess)
+                    || known.type().equals(guess)
+                    || ((guess.isEmpty() || known.guess().isEmpty())
+                        && page.likeness(lesson, 0) >= SAME_TYPE);
+              });
     }
     boolean guessed = own.confidence() < 0.8 || own.name().equals(TypeGuess.UNKNOWN);
     if (tally == null || (tally.likeness < Votes.FAMILIAR && !guessed)) {
@@ -62,23 +68,19 @@ final class Kinds {
                 page,
                 Identity::issuer,
                 Identity::issuerGrade,
-                known ->
-                    known.nameBits().stream().filter(page.print()::has).count()
-                        >= NAME_FOUND * known.nameBits().size()))
+                lesson -> lesson.identity().isNamedOn(page.print(), NAME_FOUND)))
         .filter(tally -> tally.weight > 1.5 * tally.others)
         .map(Tally::answer);
   }
 
-  /** The built-in type that a title on the page names, or else empty. */
-  static String titleOf(Page page) {
-    return new PageSummary(page, Lexicon.builtIn())
-        .typeSigns().entrySet().stream()
-            .filter(each -> each.getValue().title() >= TITLE)
-            .max(
-                Comparator.comparing((Map.Entry<String, TypeSigns> each) -> each.getValue().title())
-                    .thenComparing(Map.Entry::getKey))
-            .map(Map.Entry::getKey)
-            .orElse("");
+  /** What the shipped detector takes a page for, or else empty. */
+  static String guessOf(Page page) {
+    Lexicon words = Lexicon.builtIn();
+    TypeGuess guess =
+        ModelFile.shipped().guess(new PageSummary(page, words), words.types(), List.of());
+    return guess.confidence() >= GUESS_COUNTS && !guess.name().equals(TypeGuess.UNKNOWN)
+        ? guess.name()
+        : "";
   }
 
   /**
@@ -89,14 +91,14 @@ final class Kinds {
       SeenPage page,
       Function<Identity, String> answerOf,
       Function<Identity, Grade> gradeOf,
-      Predicate<Identity> fits) {
+      Predicate<Lesson> fits) {
     Map<String, Tally> best = new LinkedHashMap<>();
     Map<UUID, String> corrected = new HashMap<>();
     for (Lesson lesson : page.near()) {
       String answer = answerOf.apply(lesson.identity());
       Grade grade = gradeOf.apply(lesson.identity());
       double likeness = page.match(lesson, 0);
-      if (grade != Grade.UNSEEN && likeness > Votes.STRANGER && fits.test(lesson.identity())) {
+      if (grade != Grade.UNSEEN && likeness > Votes.STRANGER && fits.test(lesson)) {
         boolean outdated = !corrected.getOrDefault(lesson.layout(), answer).equals(answer);
         if (grade.isCorrection()) {
           corrected.putIfAbsent(lesson.layout(), answer);

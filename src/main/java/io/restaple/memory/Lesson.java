@@ -29,17 +29,22 @@ public record Lesson(
   /**
    * What kind of document it is, and from whom.
    *
-   * @param title the built-in type that a title on its first page names, or else empty
+   * @param guess the built-in type that the shipped detector took it for, or else empty
    * @param issuer as the reviewer spelled it, or else empty
    * @param nameBits the bits that the issuer's printed name sets in the first page's fingerprint
    */
   record Identity(
       String type,
       Grade typeGrade,
-      String title,
+      String guess,
       String issuer,
       Grade issuerGrade,
-      List<Integer> nameBits) {}
+      List<Integer> nameBits) {
+    /** Whether a page has this share of the printed name. It does if no name was printed. */
+    boolean isNamedOn(Fingerprint page, double share) {
+      return nameBits.stream().filter(page::has).count() >= share * nameBits.size();
+    }
+  }
 
   Fingerprint first() {
     return pages.get(0).print();

@@ -43,7 +43,7 @@ final class LessonCodec {
     out.put(lesson.ending().code());
     Identity identity = lesson.identity();
     put(out, identity.type()).put(identity.typeGrade().code());
-    put(out, identity.title());
+    put(out, identity.guess());
     put(out, identity.issuer()).put(identity.issuerGrade().code());
     put(out, identity.nameBits(), bit -> out.putShort(bit.shortValue()));
     put(

@@ -150,17 +150,17 @@ public final class Teaching {
 
   private Identity identityOf(Document document, Page first, Fingerprint print) {
     String type = document.type();
-    String title = Kinds.titleOf(first);
+    String guess = Kinds.guessOf(first);
     if (!approved) {
       return new Identity(
           type,
           isTypedByModel(first.number()) ? Grade.MODEL : Grade.UNSEEN,
-          title,
+          guess,
           "",
           Grade.UNSEEN,
           List.of());
     }
-    // A document that a reviewer cut off has the type of the one before, until they name it.
+
     boolean renamed = !type.equals(proposed.verdicts().get(first.number() - 1).type().name());
     Grade typeGrade =
         type.equals(TypeGuess.UNKNOWN) ? Grade.UNSEEN : renamed ? Grade.CORRECTED : Grade.APPROVED;
@@ -168,12 +168,12 @@ public final class Teaching {
     if (issuer == null
         || !(issuer.usable() || issuer.corrected())
         || issuer.value().length() > LONGEST_NAME) {
-      return new Identity(type, typeGrade, title, "", Grade.UNSEEN, List.of());
+      return new Identity(type, typeGrade, guess, "", Grade.UNSEEN, List.of());
     }
     return new Identity(
         type,
         typeGrade,
-        title,
+        guess,
         issuer.value(),
         issuer.corrected() ? Grade.CORRECTED : Grade.APPROVED,
         nameBits(issuer.value(), type, first, print));
@@ -212,11 +212,9 @@ public final class Teaching {
               double likeness = first.likeness(lesson.first());
               boolean sameKind =
                   other.type().equals(identity.type())
-                      || (likeness >= 0.5 && other.title().equals(identity.title()));
+                      || (likeness >= 0.5 && other.guess().equals(identity.guess()));
               boolean sameIssuer =
-                  other.issuer().equalsIgnoreCase(identity.issuer())
-                      || other.nameBits().stream().filter(first::has).count()
-                          >= 0.8 * other.nameBits().size();
+                  other.issuer().equalsIgnoreCase(identity.issuer()) || other.isNamedOn(first, 0.8);
               boolean named =
                   !other.issuer().isEmpty() && other.issuer().equalsIgnoreCase(identity.issuer());
               return likeness >= (named ? Votes.STRANGER : Votes.FAMILIAR)
