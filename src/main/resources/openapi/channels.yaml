@@ -220,6 +220,10 @@ components:
       required: [sections]
       properties:
         sections: { type: array, items: { $ref: "#/components/schemas/FormSection" } }
+        suggested:
+          description: The values of the shipped mailroom, which the console offers for a new channel
+          type: object
+          additionalProperties: { type: string }
     FormSection:
       type: object
       required: [title, advanced, parameters]

@@ -113,61 +113,82 @@ final class Precedents {
   Verdict weigh(Verdict own, boolean trained, Instant now) {
     // From here on, positive odds are for the detector's verdict.
     int sign = own.starts() ? 1 : -1;
-
-    Votes opposing = own.starts() ? later : first;
-    double odds =
-        Math.log(within(own.confidence(), 0.5, 0.999) / (1 - within(own.confidence(), 0.5, 0.999)));
-    double mostForJoin = Math.min(MOST_BY_PAGE, 1.3 * Math.log1p(Votes.pull(fitsBehind)));
-    double byPage = sign * within(first.against(later), -mostForJoin, MOST_BY_PAGE);
-    double byPageBefore = 0.45 * within(ending.against(goingOn), -4, 4);
+    double byPage = sign * byPage();
     double remembered =
-        byPage
-            + within(
-                sign * (byPageBefore + 0.5 * byLength),
-                -MOST_DOUBT_BY_SURROUNDINGS,
-                MOST_BY_SURROUNDINGS);
-    boolean contested = isContested();
-    if (contested || (remembered < 0 && own.isBoundAsItIs())) {
-      double share =
-          opposing.weightOf(grade -> grade == Grade.OVERRULED)
-              / (first.weight() + later.weight() + 1);
-      return share < CONTESTED
-          ? own
-          : own.revised(
-              own.starts(),
-              Math.min(UNSURE, own.confidence()),
-              (contested ? "approvals of such pages disagree" : reason(!own.starts(), now))
-                  + "; "
-                  + own.reason(),
-              Basis.DISPUTED);
+        byPage + within(sign * bySurroundings(), -MOST_DOUBT_BY_SURROUNDINGS, MOST_BY_SURROUNDINGS);
+    if (isContested()) {
+      return unmoved(own, "approvals of such pages disagree");
     }
-    if (Math.abs(remembered) < WORTH_TELLING
-        || (remembered > 0 && (odds > 4.6 || own.isBoundOtherwise()))) {
+    if (remembered < 0 && own.isBoundAsItIs()) {
+      return unmoved(own, reason(!own.starts(), now));
+    }
+    double sureness = within(own.confidence(), 0.5, 0.999);
+    double odds = Math.log(sureness / (1 - sureness));
+    if (remembered <= -WORTH_TELLING) {
+      return opposed(own, odds, byPage, remembered, reason(!own.starts(), now));
+    }
+    if (remembered < WORTH_TELLING || own.confidence() >= SUREST || own.isBoundOtherwise()) {
       return own;
-    }
-    double sum =
-        remembered > 0 && trained
-            ? Math.max(odds, remembered)
-            : remembered + (remembered < -TURNS ? Math.min(odds, MOST_AGAINST) : odds);
-    if (byPage >= 0 && Math.max(ending.nearest(), goingOn.nearest()) < Votes.SAME_FORM) {
-      sum = Math.max(0, sum);
-    }
-    boolean mayTurn =
-        byPage <= -TURNS
-            && (odds < SURE || opposing.weightOf(Grade::isDeliberate) >= 0.1 * opposing.weight());
-    double confidence =
-        Math.min(
-            sum < 0 && !mayTurn ? UNSURE : SUREST,
-            Math.floor(1e4 / (1 + Math.exp(-Math.abs(sum)))) / 1e4);
-    String reason = reason(own.starts() == (remembered > 0), now);
-    if (sum < 0) {
-      return own.revised(!own.starts(), confidence, reason, Basis.MEMORY);
     }
     return own.revised(
         own.starts(),
-        confidence,
-        remembered > 0 ? reason + "; " + own.reason() : own.reason() + "; but " + reason,
+        Math.min(SUREST, confidenceOf(trained ? Math.max(odds, remembered) : odds + remembered)),
+        reason(own.starts(), now) + "; " + own.reason(),
         own.basis() == Basis.LOCAL ? Basis.MEMORY : own.basis());
+  }
+
+  private double byPage() {
+    return within(
+        first.against(later),
+        -Math.min(MOST_BY_PAGE, 1.3 * Math.log1p(Votes.pull(fitsBehind))),
+        MOST_BY_PAGE);
+  }
+
+  private double bySurroundings() {
+    return 0.45 * within(ending.against(goingOn), -4, 4) + 0.5 * byLength;
+  }
+
+  private Votes opposing(Verdict own) {
+    return own.starts() ? later : first;
+  }
+
+  /** The verdict stands, but as a question if people have overruled its like. */
+  private Verdict unmoved(Verdict own, String reason) {
+    double overruled = opposing(own).weightOf(grade -> grade == Grade.OVERRULED);
+    return overruled < CONTESTED * (first.weight() + later.weight() + 1)
+        ? own
+        : own.revised(
+            own.starts(),
+            Math.min(UNSURE, own.confidence()),
+            reason + "; " + own.reason(),
+            Basis.DISPUTED);
+  }
+
+  private Verdict opposed(
+      Verdict own, double odds, double byPage, double remembered, String reason) {
+    double sum = remembered + (remembered < -TURNS ? Math.min(odds, MOST_AGAINST) : odds);
+    boolean isFaint =
+        byPage >= 0 && Math.max(ending.nearest(), goingOn.nearest()) < Votes.SAME_FORM;
+    if (sum >= 0 || isFaint) {
+      return own.revised(
+          own.starts(),
+          Math.min(SUREST, confidenceOf(Math.max(0, sum))),
+          own.reason() + "; but " + reason,
+          Basis.MEMORY);
+    }
+    Votes votes = opposing(own);
+    boolean mayBeSure =
+        byPage <= -TURNS
+            && (odds < SURE || votes.weightOf(Grade::isDeliberate) >= 0.1 * votes.weight());
+    return own.revised(
+        !own.starts(),
+        Math.min(mayBeSure ? SUREST : UNSURE, confidenceOf(-sum)),
+        reason,
+        Basis.MEMORY);
+  }
+
+  private static double confidenceOf(double odds) {
+    return Math.floor(1e4 / (1 + Math.exp(-odds))) / 1e4;
   }
 
   private boolean isContested() {

@@ -265,7 +265,9 @@ final class WebWiring {
             settings.web().server().hostCredentials());
     bind("listChannels", new ListChannels(channels, form));
     bind("getChannel", new GetChannel(channels, form));
-    bind("getChannelForm", new GetChannelForm(form));
+    bind(
+        "getChannelForm",
+        new GetChannelForm(form, settings.install().resolve("channels/mailroom.yaml")));
     bind("createChannel", new CreateChannel(editor, form));
     bind("updateChannel", new UpdateChannel(editor, form));
     bind("testNewChannel", new TestChannel(editor, true));

@@ -97,6 +97,9 @@ export async function channelForm({ id, signal }) {
     isNew ? { type: "api" } : api.get(`/channels/${id}`),
   ]);
   const body = parameters(form, channel);
+  if (isNew) {
+    body.suggest(form.suggested);
+  }
   const head = isNew ? identity(body.show, body.suggest) : null;
   const problem = h(".problem");
   const save = h("button.primary", isNew ? "Create channel" : "Save changes");

@@ -95,6 +95,9 @@ class ConsoleBrowserTest extends Browsing {
     assertThat(made.get("display_name").asText()).isEqualTo("Büro / Post Room");
     assertThat(made.get("output_subdir").asText()).isEqualTo("buro-post-room");
     assertThat(made.get("page_order").asText()).isEqualTo("reversed");
+    assertThat(made.get("release").asText()).as("as in the mailroom").isEqualTo("documents");
+    assertThat(made.get("searchable").asBoolean()).isTrue();
+    assertThat(made.get("filename_template").asText()).contains("{issuer}");
   }
 
   @Test
