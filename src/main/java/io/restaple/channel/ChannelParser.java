@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.restaple.batch.BadInputException;
 import io.restaple.batch.SplitRules;
+import io.restaple.config.Declaration;
 import io.restaple.config.Options;
 import io.restaple.config.Options.Value;
 import io.restaple.config.OutputSettings;
@@ -82,7 +83,7 @@ public final class ChannelParser {
     List<String> problems = new ArrayList<>();
     Map<String, Value> values = Placeholders.resolve(file.parameters(), variables, problems::add);
     Options options = new Options(values, home, variables);
-    boolean enabled = options.flag("enabled", true);
+    boolean enabled = isEnabled(options);
     if (!enabled) {
       problems.clear();
     }
@@ -111,12 +112,29 @@ public final class ChannelParser {
     Options options =
         new Options(
             Placeholders.resolve(file.parameters(), variables, unset -> {}), home, variables);
-    options.flag("enabled", true);
+    isEnabled(options);
     read(file, options, false, text, variables);
     List<String> unknown = unknownParameters(options);
     if (!unknown.isEmpty()) {
       throw new BadInputException(String.join("\n", unknown));
     }
+  }
+
+  /**
+   * The parameters that a kind of channel takes, found by reading one that sets next to nothing.
+   *
+   * @param output a kind of output, whose parameters are then included; empty for the usual folder
+   */
+  public Map<String, Declaration> declarations(ChannelKind kind, String output) {
+    Options options = Options.of(Map.of("output", output, "reply", "true"), "", home);
+    isEnabled(options);
+    // Without a name, display_name has no default.
+    read(new ChannelFile("", home, "", kind, "", Map.of(), false), options, false, "", Map.of());
+    return options.declarations();
+  }
+
+  private static boolean isEnabled(Options options) {
+    return options.flag("enabled", true);
   }
 
   private static List<String> unknownParameters(Options options) {

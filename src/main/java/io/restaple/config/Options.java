@@ -20,9 +20,9 @@ import java.util.stream.Stream;
 /**
  * Typed, checked access to flat keys and values: the settings, or one channel's parameters.
  *
- * <p>A key becomes known by being asked for, so readers ask for all their keys every time. A bad
- * value is noted and its default returned, which lets one run report every mistake. An empty value
- * counts as unset. Not safe for use from several threads.
+ * <p>Asking for a key declares it, with its kind, default and choices, so readers ask for all their
+ * keys every time. A bad value is noted and its default returned, which lets one run report every
+ * mistake. An empty value counts as unset. Not safe for use from several threads.
  */
 public final class Options {
 
@@ -39,6 +39,7 @@ public final class Options {
   private final Path home;
   private final Map<String, String> variables;
   private final Map<String, String> effective = new TreeMap<>();
+  private final Map<String, Declaration> declarations = new TreeMap<>();
   private final Set<String> problems = new LinkedHashSet<>();
 
   /** Relative paths in the values are taken from {@code home}. */
@@ -73,6 +74,7 @@ public final class Options {
     Optional<String> text =
         Optional.ofNullable(values.get(key)).map(v -> v.text().strip()).filter(t -> !t.isEmpty());
     effective.put(key, text.orElse(""));
+    declarations.putIfAbsent(key, new Declaration(ValueKind.TEXT, ""));
     return text;
   }
 
@@ -82,6 +84,7 @@ public final class Options {
 
   /** Like {@link #text(String)}, but masked in {@link #effective()}. */
   public Optional<String> secret(String key) {
+    declarations.put(key, new Declaration(ValueKind.SECRET, ""));
     Optional<String> text = text(key);
     text.ifPresent(t -> effective.put(key, MASK));
     return text;
@@ -89,6 +92,7 @@ public final class Options {
 
   /** Items between commas or on lines of their own. */
   public List<String> list(String key) {
+    declarations.put(key, new Declaration(ValueKind.LIST, ""));
     return text(key).stream()
         .flatMap(text -> Arrays.stream(text.split("[,\n]")))
         .map(String::strip)
@@ -112,7 +116,8 @@ public final class Options {
   }
 
   public boolean flag(String key, boolean fallback) {
-    return parsed(
+    declarations.put(key, new Declaration(ValueKind.FLAG, String.valueOf(fallback)));
+    return read(
         key,
         fallback,
         text ->
@@ -124,7 +129,8 @@ public final class Options {
   }
 
   public int integer(String key, int fallback, int min, int max) {
-    return parsed(
+    declarations.put(key, new Declaration(ValueKind.NUMBER, String.valueOf(fallback)));
+    return read(
         key,
         fallback,
         text -> {
@@ -137,17 +143,21 @@ public final class Options {
   }
 
   public double decimal(String key, double fallback, double min, double max) {
-    return parsed(key, fallback, text -> number(text, min, max));
+    declarations.put(key, new Declaration(ValueKind.NUMBER, plain(fallback)));
+    return read(key, fallback, text -> number(text, min, max));
   }
 
   /** One of an enum's constants, typed in any case. */
   public <E extends Enum<E>> E choice(String key, E fallback) {
     List<E> all = List.of(fallback.getDeclaringClass().getEnumConstants());
     List<String> names = all.stream().map(e -> e.name().toLowerCase(Locale.ROOT)).toList();
+    String usual = names.get(all.indexOf(fallback));
+    List<String> choices = Stream.concat(Stream.of(usual), names.stream()).distinct().toList();
+    declarations.put(key, new Declaration(ValueKind.CHOICE, usual, choices));
     String name =
-        parsed(
+        read(
             key,
-            names.get(all.indexOf(fallback)),
+            usual,
             text -> {
               if (!names.contains(text.toLowerCase(Locale.ROOT))) {
                 throw new BadInputException("must be one of " + names + ", not '" + text + "'");
@@ -159,6 +169,11 @@ public final class Options {
 
   /** A value of any other kind. The parser throws {@link BadInputException} to refuse it. */
   public <T> T parsed(String key, T fallback, Function<String, T> parser) {
+    declarations.put(key, new Declaration(ValueKind.TEXT, fallback.toString()));
+    return read(key, fallback, parser);
+  }
+
+  private <T> T read(String key, T fallback, Function<String, T> parser) {
     T value = fallback;
     try {
       value = text(key).map(parser).orElse(fallback);
@@ -213,6 +228,11 @@ public final class Options {
   /** Every known key with the value in force; secrets are masked and unset values empty. */
   public Map<String, String> effective() {
     return new TreeMap<>(effective);
+  }
+
+  /** Every key that has been asked for. */
+  public Map<String, Declaration> declarations() {
+    return new TreeMap<>(declarations);
   }
 
   private static double number(String text, double min, double max) {

@@ -108,13 +108,14 @@ final class WebWiring {
   private final Service service;
   private final Settings settings;
   private final Jdbi jdbi;
-  private final ChannelForm form = ChannelForm.load();
+  private final ChannelForm form;
 
   private WebWiring(Engine engine, Service service) {
     this.engine = engine;
     this.service = service;
     this.settings = engine.settings();
     this.jdbi = service.database().jdbi();
+    this.form = ChannelForm.load(service.channels().parser());
   }
 
   static void wire(Engine engine, Service service) {

@@ -5,14 +5,9 @@ import static io.restaple.web.Api.texts;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.restaple.channel.Channel;
-import io.restaple.channel.edit.ChannelForm;
-import io.restaple.channel.edit.ChannelType;
-import io.restaple.channel.edit.Parameter;
 import io.restaple.paper.Invoices;
 import io.restaple.paper.Paper;
 import io.restaple.source.MailSource;
-import io.restaple.wiring.RunningService;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +15,6 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -275,73 +269,5 @@ class ChannelsApiTest extends Served {
     assertThat(api.read("/channels/example-route").get("read_only").asText())
         .contains("Camel routes");
     service.delete("broken");
-  }
-
-  @Test
-  void theFormOffersOnlyRealParametersWithTheirRealDefaults() {
-    Map<String, List<String>> needs =
-        Map.of(
-            "api",
-            List.of("upload"),
-            "ftp",
-            List.of("ftp", "host=localhost", "username=u", "password=p"),
-            "watcher",
-            List.of("folder", "path=watch/x"),
-            "mail",
-            List.of(
-                "mail",
-                "host=127.0.0.1",
-                "username=u",
-                "password=p",
-                "reply=true",
-                "reply.host=127.0.0.1"),
-            "sftp",
-            List.of("sftp", "host=127.0.0.1", "username=u", "password=p", "host_key=k"),
-            "s3",
-            List.of("s3", "bucket=in"));
-    Map<String, List<String>> outputs =
-        Map.of(
-            "default", List.of(),
-            "folder", List.of("output=folder", "output.path=out"),
-            "sftp",
-                List.of(
-                    "output=sftp",
-                    "output.host=localhost",
-                    "output.username=u",
-                    "output.password=p",
-                    "output.host_key=k"),
-            "mail", List.of("output=mail", "output.host=localhost", "output.to=a@example.com"),
-            "s3", List.of("output=s3", "output.bucket=out"));
-    List<Parameter> all =
-        ChannelForm.load().sections().stream().flatMap(s -> s.parameters().stream()).toList();
-    for (Parameter parameter : all) {
-      for (ChannelType type :
-          parameter.types().isEmpty() ? List.of(ChannelType.API) : parameter.types()) {
-        for (String output :
-            parameter.output().isEmpty() ? List.of("default") : parameter.output()) {
-          List<String> given = needs.get(type.label());
-          Object[] parameters =
-              Stream.of(
-                      List.of("enabled=false"), given.subList(1, given.size()), outputs.get(output))
-                  .flatMap(List::stream)
-                  .toArray();
-          Channel channel =
-              service
-                  .service()
-                  .channels()
-                  .parser()
-                  .parse(file("probe"), RunningService.channelText(given.get(0), parameters));
-          String name = parameter.name();
-          assertThat(channel.effective()).containsKey(name);
-          if (parameter.fallback() != null
-              && !channel.file().parameters().containsKey(name)
-              && !name.equals("output")) {
-            assertThat(channel.effective().get(name).replaceFirst("\\.0$", ""))
-                .as(name)
-                .isEqualTo(parameter.fallback());
-          }
-        }
-      }
-    }
   }
 }

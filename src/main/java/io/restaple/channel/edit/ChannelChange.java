@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.restaple.batch.BadInputException;
 import io.restaple.channel.ChannelFile;
-import io.restaple.channel.edit.Parameter.Kind;
 import io.restaple.config.Spelling;
+import io.restaple.config.ValueKind;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -97,9 +97,9 @@ record ChannelChange(Map<String, String> texts, Map<String, String> secrets) {
 
   private void put(Parameter parameter, String text) {
     String name = parameter.name();
-    if (parameter.kind() == Kind.SECRET && text.equals(ChannelForm.MASK)) {
+    if (parameter.kind() == ValueKind.SECRET && text.equals(ChannelForm.MASK)) {
       throw new BadInputException(name + " has no stored value that " + text + " could stand for");
-    } else if (parameter.kind() == Kind.SECRET && !text.isEmpty()) {
+    } else if (parameter.kind() == ValueKind.SECRET && !text.isEmpty()) {
       secrets.put(name, text);
     } else {
       boolean unsets = name.equals(ChannelForm.OUTPUT) && text.equals(ChannelForm.DEFAULT_OUTPUT);
@@ -114,7 +114,7 @@ record ChannelChange(Map<String, String> texts, Map<String, String> secrets) {
     for (Parameter secret : known.values()) {
       String name = secret.name();
       boolean stays =
-          secret.kind() == Kind.SECRET
+          secret.kind() == ValueKind.SECRET
               && !name.equals(LOCAL_SECRET)
               && !typed.getOrDefault(name, "").isBlank()
               && !secrets.containsKey(name)

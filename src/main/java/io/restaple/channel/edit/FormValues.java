@@ -3,7 +3,7 @@ package io.restaple.channel.edit;
 import io.restaple.channel.Channel;
 import io.restaple.channel.ChannelFile;
 import io.restaple.channel.ChannelState;
-import io.restaple.channel.edit.Parameter.Kind;
+import io.restaple.config.ValueKind;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -19,8 +19,8 @@ public record FormValues(
     ChannelType type, Map<String, @Nullable Object> values, @Nullable String readOnly) {
 
   /** Kinds whose default is shown as their value. The others stay empty until they are set. */
-  private static final Set<Kind> NEVER_EMPTY =
-      Set.of(Kind.FLAG, Kind.CHOICE, Kind.LIST, Kind.SUBFOLDER);
+  private static final Set<ValueKind> NEVER_EMPTY =
+      Set.of(ValueKind.FLAG, ValueKind.CHOICE, ValueKind.LIST, ValueKind.SUBFOLDER);
 
   public static FormValues of(ChannelForm form, ChannelState state) {
     Channel channel = state.channel();
@@ -54,8 +54,8 @@ public record FormValues(
       Parameter parameter, Map<String, String> typed, Map<String, String> effective) {
     String text = typed.getOrDefault(parameter.name(), "").strip();
     String inForce = effective.getOrDefault(parameter.name(), "");
-    Kind kind = parameter.kind();
-    boolean parsed = kind == Kind.FLAG || kind == Kind.CHOICE || kind == Kind.NUMBER;
+    ValueKind kind = parameter.kind();
+    boolean parsed = kind == ValueKind.FLAG || kind == ValueKind.CHOICE || kind == ValueKind.NUMBER;
     if (!text.isEmpty()) {
       // Replies that are switched off keep their parameters unread, and so masked.
       boolean unread =
@@ -67,7 +67,7 @@ public record FormValues(
     if (NEVER_EMPTY.contains(kind)) {
       return inForce.isEmpty() ? fallback : inForce;
     }
-    return kind == Kind.NUMBER ? fallback : "";
+    return kind == ValueKind.NUMBER ? fallback : "";
   }
 
   private static @Nullable String loss(
@@ -80,7 +80,7 @@ public record FormValues(
       if (parameter == null) {
         return "the form has no place for its parameter " + entry.getKey();
       }
-      if (parameter.kind() != Kind.SECRET && entry.getValue().contains("{{")) {
+      if (parameter.kind() != ValueKind.SECRET && entry.getValue().contains("{{")) {
         return "its parameter " + entry.getKey() + " is a placeholder";
       }
       if (entry.getKey().equals(ChannelForm.OUTPUT)

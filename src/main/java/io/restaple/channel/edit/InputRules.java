@@ -2,7 +2,7 @@ package io.restaple.channel.edit;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.restaple.batch.BadInputException;
-import io.restaple.channel.edit.Parameter.Kind;
+import io.restaple.config.ValueKind;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -49,10 +49,10 @@ public final class InputRules {
     if (text.isEmpty()) {
       return text;
     }
-    Kind kind = parameter.kind();
+    ValueKind kind = parameter.kind();
     require(text.length() <= LONGEST, parameter, "may have up to " + LONGEST + " characters");
     require(
-        !UNPRINTABLE.matcher(kind == Kind.PROSE ? text.replace('\n', ' ') : text).find(),
+        !UNPRINTABLE.matcher(kind == ValueKind.PROSE ? text.replace('\n', ' ') : text).find(),
         parameter,
         "may not hold line breaks or control characters");
     require(
@@ -108,11 +108,11 @@ public final class InputRules {
 
   private void checkPath(Parameter parameter, String text) {
     require(!URI_LIKE.matcher(text).find(), parameter, "must be a plain path, not a URI");
-    if (parameter.kind() == Kind.SUBFOLDER) {
+    if (parameter.kind() == ValueKind.SUBFOLDER) {
       boolean leaves =
           text.matches("([/\\\\]|\\w:).*") || List.of(text.split("[/\\\\]")).contains("..");
       require(!leaves, parameter, "must be a subfolder, without '..' or a leading slash");
-    } else if (parameter.kind() != Kind.REMOTE) {
+    } else if (parameter.kind() != ValueKind.REMOTE) {
       Path path = real(parameter, text);
       require(
           roots.stream().anyMatch(root -> path.startsWith(real(parameter, root.toString()))),
@@ -122,7 +122,7 @@ public final class InputRules {
           real(parameter, "").startsWith(path)
               || OWN_FOLDERS.stream().anyMatch(folder -> path.startsWith(real(parameter, folder)));
       require(
-          parameter.kind() == Kind.FILE || !own,
+          parameter.kind() == ValueKind.FILE || !own,
           parameter,
           "may not be a folder with Restaple's own files");
     }

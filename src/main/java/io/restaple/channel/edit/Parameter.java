@@ -1,17 +1,18 @@
 package io.restaple.channel.edit;
 
-import com.fasterxml.jackson.annotation.JsonValue;
 import io.restaple.batch.Causes;
+import io.restaple.config.Declaration;
+import io.restaple.config.ValueKind;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One input of the channel form.
+ * One input of the channel form: its wording from form.yaml, and the rest from its declaration.
  *
  * @param types the channel types that take it; empty for all
  * @param output the kinds of output that take it; empty for any
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public record Parameter(
     String name,
     String label,
-    Kind kind,
+    ValueKind kind,
     List<ChannelType> types,
     List<String> output,
     @Nullable String help,
@@ -31,39 +32,43 @@ public record Parameter(
     Map<String, String> captions,
     boolean address) {
 
-  /** What a value must look like. */
-  public enum Kind {
-    TEXT,
-    /** Text of several lines. */
-    PROSE,
-    LIST,
-    NUMBER,
-    FLAG,
-    CHOICE,
-    SECRET,
-    URL,
-    /** A local folder that files are taken from or written to. */
-    FOLDER,
-    /** A local file that is read. */
-    FILE,
-    /** A path that stays below another one. */
-    SUBFOLDER,
-    /** A path on another server. */
-    REMOTE;
-
-    @JsonValue
-    public String label() {
-      return name().toLowerCase(Locale.ROOT);
-    }
-  }
-
   /** The form's file leaves out what is usual. */
   public Parameter {
-    kind = Objects.requireNonNullElse(kind, Kind.TEXT);
+    kind = Objects.requireNonNullElse(kind, ValueKind.TEXT);
     types = Objects.requireNonNullElse(types, List.of());
     output = Objects.requireNonNullElse(output, List.of());
     choices = Objects.requireNonNullElse(choices, List.of());
     captions = Objects.requireNonNullElse(captions, Map.of());
+  }
+
+  /**
+   * Fills in what the form's file leaves open.
+   *
+   * @param declared by each type and output that takes it; a default is shown if they agree on it
+   */
+  Parameter with(List<Declaration> declared) {
+    Declaration first = declared.get(0);
+    boolean agreed = declared.stream().allMatch(other -> other.fallback().equals(first.fallback()));
+    String shown = Objects.requireNonNullElse(fallback, agreed ? first.fallback() : "");
+    return new Parameter(
+        name,
+        label,
+        kind == ValueKind.TEXT ? first.kind() : kind,
+        types,
+        output,
+        help,
+        required,
+        shown.isEmpty() ? null : shown,
+        choices.isEmpty() ? ordered(first.choices()) : choices,
+        captions,
+        address);
+  }
+
+  /** Captions for all the choices also give their order. */
+  private List<String> ordered(List<String> declared) {
+    return captions.keySet().equals(Set.copyOf(declared))
+        ? List.copyOf(captions.keySet())
+        : declared;
   }
 
   boolean appliesTo(ChannelType type, String outputKind) {
