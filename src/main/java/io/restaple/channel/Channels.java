@@ -33,7 +33,7 @@ public final class Channels implements AutoCloseable {
   /** An unchanged text is read again this often, since the files that it names may change. */
   private static final int RELOADS_BETWEEN_TRIES = 15;
 
-  private record Refusal(String content, String error) {}
+  private record RefusedFile(String content, String error) {}
 
   private final ChannelFolder folder;
   private final ChannelParser parser;
@@ -45,7 +45,7 @@ public final class Channels implements AutoCloseable {
   private final Backlog backlog;
   private final Map<String, Channel> running = new ConcurrentHashMap<>();
   private final NavigableMap<String, Optional<String>> fileErrors = new ConcurrentSkipListMap<>();
-  private final Map<Path, List<Refusal>> refusals = new HashMap<>();
+  private final Map<Path, List<RefusedFile>> refusals = new HashMap<>();
   private Map<String, String> variables = Map.of();
   private final CompletableFuture<Boolean> opened = new CompletableFuture<>();
   private long reloads;
@@ -220,15 +220,15 @@ public final class Channels implements AutoCloseable {
   }
 
   private void run(Path file, String content) {
-    Optional<Refusal> earlier = refusalOf(file, content);
+    Optional<RefusedFile> earlier = refusalOf(file, content);
     if (earlier.isPresent()) {
       throw new BadInputException(earlier.get().error());
     }
     try {
       replace(parse(file, content));
     } catch (BadInputException e) {
-      List<Refusal> all = new ArrayList<>(refusals.getOrDefault(file, List.of()));
-      all.add(new Refusal(content, String.valueOf(e.getMessage())));
+      List<RefusedFile> all = new ArrayList<>(refusals.getOrDefault(file, List.of()));
+      all.add(new RefusedFile(content, String.valueOf(e.getMessage())));
       refusals.put(file, all);
       throw e;
     }
@@ -245,7 +245,7 @@ public final class Channels implements AutoCloseable {
     }
   }
 
-  private Optional<Refusal> refusalOf(Path file, String content) {
+  private Optional<RefusedFile> refusalOf(Path file, String content) {
     return refusals.getOrDefault(file, List.of()).stream()
         .filter(refusal -> refusal.content().equals(content))
         .findFirst();

@@ -40,7 +40,7 @@ public final class Connections {
   public record Result(String part, boolean ok, String message) {}
 
   @FunctionalInterface
-  private interface Attempt {
+  private interface Probe {
     /** Says what was found, or throws. */
     String make() throws Exception;
   }
@@ -54,7 +54,7 @@ public final class Connections {
     return results;
   }
 
-  private static Result result(String part, Attempt attempt) {
+  private static Result result(String part, Probe attempt) {
     try {
       return new Result(part, true, attempt.make());
     } catch (Exception e) {

@@ -4,8 +4,8 @@ import io.restaple.batch.Document;
 import io.restaple.batch.Proposal;
 import io.restaple.write.Delivery;
 import io.restaple.write.FileNames;
-import io.restaple.write.Order;
 import io.restaple.write.Revision;
+import io.restaple.write.WriteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,23 +35,23 @@ public final class SplitOutput {
     predecessors.put(jobId, before);
   }
 
-  public Order toOutput(Proposal proposal) {
+  public WriteOrder toOutput(Proposal proposal) {
     awaitTurn(proposal);
-    return new Order(proposal, folder);
+    return new WriteOrder(proposal, folder);
   }
 
   /** The documents that the rules release go to the output all the same. */
-  public Order toNeedsReview(Proposal proposal) {
+  public WriteOrder toNeedsReview(Proposal proposal) {
     awaitTurn(proposal);
     Map<Integer, Path> released =
         proposal.sureDocuments().stream()
             .collect(Collectors.toMap(document -> document, document -> folder));
-    return new Order(
+    return new WriteOrder(
         proposal, folder.resolve(NEEDS_REVIEW), name -> true, Revision.first(null), released);
   }
 
   /** The names that a real run would give. */
-  public synchronized Delivery plan(Order order) {
+  public synchronized Delivery plan(WriteOrder order) {
     List<Path> files = new ArrayList<>();
     for (Document document : order.proposal().outcome().split().documents()) {
       files.add(

@@ -10,7 +10,7 @@ import org.jdbi.v3.core.Jdbi;
 /** How much there is and how long it has waited, for health and metrics. */
 public final class Backlog {
   /** The number of jobs that one channel has in one status. */
-  public record Count(String channel, String status, long jobs) {}
+  public record JobCount(String channel, String status, long jobs) {}
 
   /** What waits in one lane, or for review, and since when. */
   public record Queue(String name, long depth, Duration oldest) {}
@@ -23,11 +23,11 @@ public final class Backlog {
     this.clock = clock;
   }
 
-  public List<Count> counts() {
+  public List<JobCount> counts() {
     return jdbi.withHandle(
         h ->
             h.select("SELECT channel, status, COUNT(*) AS jobs FROM jobs GROUP BY channel, status")
-                .mapTo(Count.class)
+                .mapTo(JobCount.class)
                 .list());
   }
 

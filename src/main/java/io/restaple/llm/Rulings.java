@@ -17,7 +17,7 @@ public final class Rulings {
   private static final double DISPUTED = 0.5;
 
   /** What a model says of one page. */
-  public record Opinion(boolean starts, String type, double confidence, String reason) {}
+  public record PageAnswer(boolean starts, String type, double confidence, String reason) {}
 
   private final Judged judged;
   private final Consultation consultation;
@@ -62,7 +62,7 @@ public final class Rulings {
    * The opinion replaces the local verdict, except against a rule such as a separator, or an
    * unbroken printed sequence. If they disagree and both are sure, a person must look.
    */
-  public void weigh(int page, Opinion opinion) {
+  public void weigh(int page, PageAnswer opinion) {
     Verdict local = local(page);
     boolean first = page == contentPages.get(0);
     boolean agree = first || local.starts() == opinion.starts();
@@ -87,7 +87,7 @@ public final class Rulings {
   }
 
   /** Takes the opinion whatever the local verdict. */
-  public void replace(int page, Opinion opinion) {
+  public void replace(int page, PageAnswer opinion) {
     set(
         new Verdict(
             page,
@@ -98,7 +98,7 @@ public final class Rulings {
             Basis.MODEL));
   }
 
-  private void dispute(Verdict local, Opinion opinion, boolean starts) {
+  private void dispute(Verdict local, PageAnswer opinion, boolean starts) {
     String yes = local.starts() ? "detector" : "model";
     String no = local.starts() ? "model" : "detector";
     String doubt = "the " + yes + " is sure that a document starts, the " + no + " that none does";
@@ -111,12 +111,12 @@ public final class Rulings {
   }
 
   /** One confidence covers cut and type, and grouping multiplies the two for a trigger. */
-  private TypeGuess type(int page, Opinion opinion) {
+  private TypeGuess type(int page, PageAnswer opinion) {
     boolean trigger = judged.batch().rules().triggerTypes().contains(opinion.type());
     return type(page, opinion, trigger ? 1 : opinion.confidence());
   }
 
-  private TypeGuess type(int page, Opinion opinion, double confidence) {
+  private TypeGuess type(int page, PageAnswer opinion, double confidence) {
     TypeGuess known = local(page).type();
     return known.source() == TypeGuess.Source.MEMORY && known.confidence() >= threshold()
         ? known

@@ -30,7 +30,7 @@ final class Boosting {
   private final float[] slope;
   private final float[] curve;
 
-  private record Split(int column, int level, double gain, double left, double right) {}
+  private record Branching(int column, int level, double gain, double left, double right) {}
 
   /** A tree while it grows. */
   private static final class Sapling {
@@ -107,7 +107,7 @@ final class Boosting {
       return;
     }
     // Without a useful split every row goes left, and both sides get the node's value.
-    Split best = new Split(0, LEVELS, gain(slopes, curves, value) + 0.5, value, value);
+    Branching best = new Branching(0, LEVELS, gain(slopes, curves, value) + 0.5, value, value);
     for (int column = 0; column < signs.length; column++) {
       if (random.nextDouble() < CUE_SHARE) {
         best = better(best, column, sample, sums);
@@ -134,7 +134,7 @@ final class Boosting {
         !split || sign < 0 ? middle : high);
   }
 
-  private Split better(Split best, int column, int[] sample, Node node) {
+  private Branching better(Branching best, int column, int[] sample, Node node) {
     float[] slopes = new float[LEVELS + 1];
     float[] curves = new float[LEVELS + 1];
     byte[] values = levels[column];
@@ -142,7 +142,7 @@ final class Boosting {
       slopes[values[row]] += slope[row];
       curves[values[row]] += curve[row];
     }
-    Split result = best;
+    Branching result = best;
     double leftSlope = 0;
     double leftCurve = 0;
     for (int level = 0; level < LEVELS; level++) {
@@ -154,7 +154,7 @@ final class Boosting {
       double right = node.value(rightSlope, rightCurve);
       double gain = gain(leftSlope, leftCurve, left) + gain(rightSlope, rightCurve, right);
       if (gain > result.gain() && (right - left) * signs[column] >= 0) {
-        result = new Split(column, level, gain, left, right);
+        result = new Branching(column, level, gain, left, right);
       }
     }
     return result;

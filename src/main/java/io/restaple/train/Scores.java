@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
 /** Compares splits with their truth. A batch's first page is no decision and earns nothing. */
 public final class Scores {
   private final List<Result> results = new ArrayList<>();
-  private final List<Decision> decisions = new ArrayList<>();
+  private final List<ScoredCut> decisions = new ArrayList<>();
   private final Tally cuts = new Tally();
   private final Tally documents = new Tally();
   private final List<Typing> typings = new ArrayList<>();
@@ -41,7 +41,7 @@ public final class Scores {
   public record AtThreshold(
       double threshold, int automatic, int wrongAutomatic, int surePages, int wrongSurePages) {}
 
-  private record Decision(double confidence, boolean right) {}
+  private record ScoredCut(double confidence, boolean right) {}
 
   private record Typing(String type, boolean right) {}
 
@@ -69,7 +69,7 @@ public final class Scores {
     }
     for (Verdict verdict : outcome.verdicts().subList(1, outcome.verdicts().size())) {
       boolean right = verdict.starts() == starts.contains(verdict.page());
-      decisions.add(new Decision(verdict.confidence(), right));
+      decisions.add(new ScoredCut(verdict.confidence(), right));
     }
   }
 
@@ -173,7 +173,7 @@ public final class Scores {
   public AtThreshold at(double threshold) {
     ReviewRule rule = ReviewRule.at(threshold);
     List<Result> passed = results.stream().filter(r -> rule.passes(r.confidence())).toList();
-    List<Decision> sure = decisions.stream().filter(d -> d.confidence() >= threshold).toList();
+    List<ScoredCut> sure = decisions.stream().filter(d -> d.confidence() >= threshold).toList();
     return new AtThreshold(
         threshold,
         passed.size(),

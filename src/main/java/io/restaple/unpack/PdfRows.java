@@ -27,7 +27,7 @@ final class PdfRows {
       Pattern.compile("(?s).*startxref\\s+(\\d{1,15})\\s+%%EOF\\r?\\n?");
   private static final Pattern TABLE = Pattern.compile("\\s*(xref|\\d+ \\d+ obj)");
 
-  private record Span(long start, long end) {}
+  private record ByteRange(long start, long end) {}
 
   private PdfRows() {}
 
@@ -38,12 +38,12 @@ final class PdfRows {
   static void open(String name, Path file, Unpacker unpacker) throws IOException {
     String stem = name.replaceFirst("(?i)\\.pdf$", "");
     int number = 0;
-    for (Span span : spans(file)) {
+    for (ByteRange span : spans(file)) {
       unpacker.entry(stem + "-" + ++number + ".pdf", out -> copy(file, span, out));
     }
   }
 
-  private static void copy(Path file, Span span, OutputStream out) throws IOException {
+  private static void copy(Path file, ByteRange span, OutputStream out) throws IOException {
     try (FileChannel in = FileChannel.open(file)) {
       for (long at = span.start(); at < Math.min(span.end(), in.size()); ) {
         at += in.transferTo(at, span.end() - at, Channels.newChannel(out));
@@ -55,12 +55,12 @@ final class PdfRows {
    * From the end: a trailer says how far from its header the table of objects lies, which tells
    * that header from those of embedded files.
    */
-  private static List<Span> spans(Path file) throws IOException {
-    List<Span> spans = new ArrayList<>();
+  private static List<ByteRange> spans(Path file) throws IOException {
+    List<ByteRange> spans = new ArrayList<>();
     try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
       NavigableSet<Long> headers = headers(in);
       for (long limit = in.length(); headers.size() > 1 && limit > headers.first(); ) {
-        Span span = lastBefore(limit, headers.headSet(limit, false), in);
+        ByteRange span = lastBefore(limit, headers.headSet(limit, false), in);
         spans.add(0, span);
         limit = span.start();
       }
@@ -69,7 +69,7 @@ final class PdfRows {
   }
 
   /** Where no header fits, all the rest is one PDF, and its own job will say if it is damaged. */
-  private static Span lastBefore(long limit, NavigableSet<Long> headers, RandomAccessFile in)
+  private static ByteRange lastBefore(long limit, NavigableSet<Long> headers, RandomAccessFile in)
       throws IOException {
     long from = Math.max(0, limit - BLOCK);
     Matcher trailer = TRAILER.matcher(text(in, from, (int) (limit - from)));
@@ -78,11 +78,11 @@ final class PdfRows {
       for (long header : headers.descendingSet()) {
         long table = header + Long.parseLong(trailer.group(1));
         if (table < end && TABLE.matcher(text(in, table, 32)).lookingAt()) {
-          return new Span(header, end);
+          return new ByteRange(header, end);
         }
       }
     }
-    return new Span(headers.first(), limit);
+    return new ByteRange(headers.first(), limit);
   }
 
   /** Without those that open the data of a stream, and so belong to an embedded file. */

@@ -24,7 +24,7 @@ public final class Batches {
     return find(job, channels.forJob(job.channel()).rules());
   }
 
-  public Batch of(Run run) throws IOException {
+  public Batch of(TaskRun run) throws IOException {
     return find(run.job(), run.channel().rules())
         .orElseThrow(() -> new BadInputException("the stored original is gone"));
   }

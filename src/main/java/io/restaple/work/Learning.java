@@ -30,15 +30,15 @@ public final class Learning {
     this.memories = memories;
   }
 
-  public boolean hasLessons(Run run) {
+  public boolean hasLessons(TaskRun run) {
     return run.channel().rules().review().learns() && run.job().originalKept();
   }
 
-  public void pass(Run run) {
+  public void pass(TaskRun run) {
     transitions.learned(run.task(), handle -> {});
   }
 
-  public void teach(Run run, OpenBatch open) {
+  public void teach(TaskRun run, OpenBatch open) {
     Job job = run.job();
     Optional<Review> review = reviews.ofJob(job.id());
     Outcome decided = jobs.outcome(job.id()).orElseThrow();

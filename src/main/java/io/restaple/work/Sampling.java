@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 /** Notes each proposal for the quality figures, and draws what goes out unseen for spot checks. */
 public record Sampling(QualityLog log) {
   /** The documents are those that go out without a review. */
-  void note(Run run, Proposal proposal, List<Document> unseen) {
+  void note(TaskRun run, Proposal proposal, List<Document> unseen) {
     SplitRules rules = proposal.batch().rules();
     Set<Integer> openings = unseen.stream().map(Document::opening).collect(Collectors.toSet());
     log.proposed(

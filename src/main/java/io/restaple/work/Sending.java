@@ -74,7 +74,7 @@ public final class Sending {
   }
 
   /** Nothing, if the channel has no destination for it, or it tells of a review that is decided. */
-  public List<OutgoingMessage> parcels(Run run) throws IOException, MessagingException {
+  public List<OutgoingMessage> parcels(TaskRun run) throws IOException, MessagingException {
     Destination to = destinationOf(run);
     if (to == null) {
       return List.of();
@@ -90,11 +90,11 @@ public final class Sending {
     };
   }
 
-  public void arrived(Run run, OutgoingMessage message) {
+  public void arrived(TaskRun run, OutgoingMessage message) {
     message.covers().forEach(output -> markSent(run, output));
   }
 
-  public void finish(Run run) {
+  public void finish(TaskRun run) {
     if (run.task().kind() == Task.Kind.SEND) {
       superseding.putAway(run);
     } else if (run.task().kind() == Task.Kind.TELL_REVISION) {
@@ -107,7 +107,7 @@ public final class Sending {
     }
   }
 
-  public void failed(Run run, Exception failure) throws Exception {
+  public void failed(TaskRun run, Exception failure) throws Exception {
     Destination to = destinationOf(run);
     if (to == null || Causes.include(failure, BadInputException.class)) {
       throw failure;
@@ -115,7 +115,7 @@ public final class Sending {
     throw new OutputFailure(to.locate(""), failure);
   }
 
-  private @Nullable Destination destinationOf(Run run) {
+  private @Nullable Destination destinationOf(TaskRun run) {
     Channel channel = run.channel();
     ReplyAddress reply = run.job().reply();
     return switch (run.task().kind()) {
@@ -132,7 +132,7 @@ public final class Sending {
   }
 
   /** A file that is already there was sent just before a crash; its name was free until then. */
-  private List<OutgoingMessage> files(Run run, Destination to) throws IOException {
+  private List<OutgoingMessage> files(TaskRun run, Destination to) throws IOException {
     List<OutgoingMessage> messages = new ArrayList<>();
     try (RemoteFolder remoteFolder = endpoints.folderOf(to)) {
       for (Output output : unsent(run)) {
@@ -157,7 +157,7 @@ public final class Sending {
     return messages;
   }
 
-  private List<OutgoingMessage> mails(Run run, Destination.Mail via)
+  private List<OutgoingMessage> mails(TaskRun run, Destination.Mail via)
       throws IOException, MessagingException {
     Job job = run.job();
     ReplyAddress reply = run.task().kind() == Task.Kind.REPLY ? job.reply() : null;
@@ -192,7 +192,7 @@ public final class Sending {
     return messages;
   }
 
-  private Map<Output, Path> attachmentsOf(Run run, List<Output> outputs, boolean isReply)
+  private Map<Output, Path> attachmentsOf(TaskRun run, List<Output> outputs, boolean isReply)
       throws IOException {
     Map<Output, Path> contents =
         isReply ? documents.copy(run.job(), outputs, run.own(scratch.open())) : Map.of();
@@ -246,7 +246,7 @@ public final class Sending {
    * A job that is on its way again is told of at its next end. One that was reopened still has its
    * last.
    */
-  private List<OutgoingMessage> doneNotice(Run run, Destination to)
+  private List<OutgoingMessage> doneNotice(TaskRun run, Destination to)
       throws IOException, MessagingException {
     Job job = run.job();
     List<Output> outputs = jobs.outputs(job.id());
@@ -269,7 +269,7 @@ public final class Sending {
                 notice));
   }
 
-  private List<OutgoingMessage> revisionNotices(Run run, Destination to)
+  private List<OutgoingMessage> revisionNotices(TaskRun run, Destination to)
       throws IOException, MessagingException {
     Job job = run.job();
     List<OutgoingMessage> messages = new ArrayList<>();
@@ -289,7 +289,7 @@ public final class Sending {
   }
 
   /** Where files are kept, a failure's notice comes with the original. */
-  private List<OutgoingMessage> notice(Run run, Destination to)
+  private List<OutgoingMessage> notice(TaskRun run, Destination to)
       throws IOException, MessagingException {
     Job job = run.job();
     boolean failure = run.task().kind() == Task.Kind.TELL_FAILURE;
@@ -310,7 +310,7 @@ public final class Sending {
     return messages;
   }
 
-  private OutgoingMessage json(Run run, Destination to, String event, Record notice)
+  private OutgoingMessage json(TaskRun run, Destination to, String event, Record notice)
       throws IOException {
     Path file = run.own(scratch.open()).newFile();
     JSON.writeValue(file.toFile(), notice);
@@ -330,7 +330,7 @@ public final class Sending {
         endpoints.uriOf(via), job.id(), "mail.eml", "message/rfc822", mail, covers);
   }
 
-  private List<Output> unsent(Run run) {
+  private List<Output> unsent(TaskRun run) {
     return jobs.outputs(run.job().id()).stream().filter(output -> !output.sent()).toList();
   }
 
@@ -342,7 +342,7 @@ public final class Sending {
     return new BadInputException("the stored copy of " + output.name() + " is gone");
   }
 
-  private void markSent(Run run, Output output) {
+  private void markSent(TaskRun run, Output output) {
     transitions.arrived(run.task(), output, run.channel().output().locate(output.name()));
   }
 }

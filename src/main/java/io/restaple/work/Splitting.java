@@ -51,7 +51,7 @@ public final class Splitting {
     this.observer = observer;
   }
 
-  public boolean isTooLargeForLane(Run run, Batch batch) {
+  public boolean isTooLargeForLane(TaskRun run, Batch batch) {
     if (run.task().lane() == Task.Lane.LARGE) {
       return false;
     }
@@ -61,18 +61,18 @@ public final class Splitting {
     }
   }
 
-  public void moveToLargeLane(Run run) {
+  public void moveToLargeLane(TaskRun run) {
     tasks.release(run.task(), Task.Lane.LARGE);
   }
 
   /** The stored split of a job, on its reopened pages. */
-  public Proposal resume(Run run, OpenBatch open) {
+  public Proposal resume(TaskRun run, OpenBatch open) {
     Outcome stored = jobs.outcome(run.job().id()).orElseThrow();
     Outcome outcome = run.task().kind() == Task.Kind.EXTRACT ? stored.approved() : stored;
     return new Proposal(open.batch(), open.pages(), outcome);
   }
 
-  public void decide(Run run, Proposal proposal) {
+  public void decide(TaskRun run, Proposal proposal) {
     if (!proposal.outcome().reviewed()) {
       jobs.warn(run.job(), proposal.pages().warnings());
       sampling.note(run, proposal, proposal.outcome().split().documents());
@@ -81,7 +81,7 @@ public final class Splitting {
     tell(run, proposal.outcome(), proposal.outcome().reviewed() ? "Approved" : "Split");
   }
 
-  public void askForReview(Run run, Proposal proposal) {
+  public void askForReview(TaskRun run, Proposal proposal) {
     List<Document> early =
         proposal.sureDocuments().stream().map(proposal.outcome().split().documents()::get).toList();
     jobs.warn(run.job(), proposal.pages().warnings());
@@ -90,7 +90,7 @@ public final class Splitting {
     tell(run, proposal.outcome(), "Waiting for review");
   }
 
-  private void tell(Run run, Outcome outcome, String what) {
+  private void tell(TaskRun run, Outcome outcome, String what) {
     observer.accept(run.channel().name(), outcome);
     LOG.info(
         "{}: {} pages, {} documents, confidence {}",

@@ -44,7 +44,7 @@ public final class Superseding {
     this.scratch = scratch;
   }
 
-  void putAway(Run run) {
+  void putAway(TaskRun run) {
     Job job = run.job();
     if (job.revision() == 1) {
       return;

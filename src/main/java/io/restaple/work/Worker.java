@@ -42,7 +42,7 @@ public final class Worker {
   private final Transitions transitions;
   private final Jobs jobs;
   private final Channels channels;
-  private final Consumer<Run> route;
+  private final Consumer<TaskRun> route;
   private final WorkSettings settings;
   private final Clock clock;
   private final Set<Task> running = ConcurrentHashMap.newKeySet();
@@ -53,7 +53,7 @@ public final class Worker {
       Tasks tasks,
       Jobs jobs,
       Channels channels,
-      Consumer<Run> route,
+      Consumer<TaskRun> route,
       WorkSettings settings,
       Clock clock) {
     this.tasks = tasks;
@@ -133,7 +133,7 @@ public final class Worker {
       retry(task, "the channel cannot be used: " + Causes.describe(e));
       return;
     }
-    try (Run run = new Run(task, jobs.find(task.jobId()).orElseThrow(), channel)) {
+    try (TaskRun run = new TaskRun(task, jobs.find(task.jobId()).orElseThrow(), channel)) {
       route.accept(run);
     } catch (RuntimeException e) {
       MDC.put(Jobs.LOG_KEY, task.jobId().toString()); // Camel clears it when an exchange ends

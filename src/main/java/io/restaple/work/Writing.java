@@ -21,8 +21,8 @@ import io.restaple.output.MovableFiles;
 import io.restaple.output.RemoteFolder;
 import io.restaple.write.Delivery;
 import io.restaple.write.DocumentWriter;
-import io.restaple.write.Order;
 import io.restaple.write.Revision;
+import io.restaple.write.WriteOrder;
 import io.restaple.write.export.ExportFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -92,15 +92,15 @@ public final class Writing {
   }
 
   /** A remote output may hang, so it is left to the workers that wait for such things. */
-  public boolean belongsInOutLane(Run run) {
+  public boolean belongsInOutLane(TaskRun run) {
     return !isLocal(run) && run.task().lane() != Task.Lane.OUT;
   }
 
-  public void moveToOutLane(Run run) {
+  public void moveToOutLane(TaskRun run) {
     tasks.release(run.task(), Task.Lane.OUT);
   }
 
-  public Order order(Run run, Proposal proposal) throws IOException {
+  public WriteOrder order(TaskRun run, Proposal proposal) throws IOException {
     Destination output = run.channel().output();
     Revision revision = revisions.of(run.job(), proposal.outcome());
     if (output instanceof Destination.Folder folder) {
@@ -110,11 +110,11 @@ public final class Writing {
             requireHeld(run);
             return true;
           };
-      return new Order(proposal, folder.path(), whileHeld, revision);
+      return new WriteOrder(proposal, folder.path(), whileHeld, revision);
     }
     Path staging = run.own(scratch.open()).path();
     if (output instanceof Destination.Mail) {
-      return new Order(proposal, staging, name -> true, revision);
+      return new WriteOrder(proposal, staging, name -> true, revision);
     }
     RemoteFolder remoteFolder = run.own(endpoints.folderOf(output));
     Predicate<String> mayUse =
@@ -123,7 +123,7 @@ public final class Writing {
                 && mirror(run.job(), remoteFolder, name, staging)
                 && mirror(
                     run.job(), remoteFolder, name.replaceFirst("(?i)\\.pdf$", ".json"), staging);
-    return new Order(proposal, staging, mayUse, revision);
+    return new WriteOrder(proposal, staging, mayUse, revision);
   }
 
   /**
@@ -153,21 +153,21 @@ public final class Writing {
     }
   }
 
-  private void requireHeld(Run run) {
+  private void requireHeld(TaskRun run) {
     if (clustered) {
       tasks.requireHeld(run.task());
     }
   }
 
   /** Blames the output, unless the fault lies with the batch. */
-  public void failed(Run run, Exception failure) throws Exception {
+  public void failed(TaskRun run, Exception failure) throws Exception {
     boolean ofBatch =
         !Causes.include(failure, IOException.class)
             && (isLocal(run) || Causes.include(failure, BadInputException.class));
     throw ofBatch ? failure : new OutputFailure(run.channel().output().locate(""), failure);
   }
 
-  public void record(Run run, Delivery delivery) throws IOException {
+  public void record(TaskRun run, Delivery delivery) throws IOException {
     List<Path> beside = new ArrayList<>();
     if (run.channel().rules().write().sidecar()) {
       delivery.written().forEach(pdf -> beside.add(Delivery.sidecarOf(pdf)));
@@ -192,7 +192,8 @@ public final class Writing {
   }
 
   /** The documents in order, then what was written beside them, then what was kept beside them. */
-  private List<Output> outputsOf(Run run, Delivery delivery, List<Path> beside) throws IOException {
+  private List<Output> outputsOf(TaskRun run, Delivery delivery, List<Path> beside)
+      throws IOException {
     Revision revision = delivery.revision();
     List<Output> before = revision.kept().isEmpty() ? List.of() : revisions.before(run.job());
     Map<String, Output> byName =
@@ -220,7 +221,7 @@ public final class Writing {
 
   /** A file that is no document has no place in the split. */
   private Output store(
-      Run run,
+      TaskRun run,
       Delivery delivery,
       Path file,
       @Nullable Integer place,
@@ -284,7 +285,7 @@ public final class Writing {
     }
   }
 
-  private static boolean isLocal(Run run) {
+  private static boolean isLocal(TaskRun run) {
     return run.channel().output() instanceof Destination.Folder;
   }
 }

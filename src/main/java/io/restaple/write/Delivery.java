@@ -8,7 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
- * What was written for an {@link Order}.
+ * What was written for an {@link WriteOrder}.
  *
  * @param files one PDF for each document of the split that is not held, in order
  */

@@ -33,7 +33,7 @@ public final class DocumentWriter {
   private static final int DOCUMENTS_A_LANE = 40;
 
   /** The pages whose every word must be read first, for a searchable output. */
-  public List<Integer> pagesToRead(Order order) {
+  public List<Integer> pagesToRead(WriteOrder order) {
     Split split = order.proposal().outcome().split();
     return order.proposal().batch().rules().write().searchable()
         ? IntStream.range(0, split.documents().size())
@@ -45,7 +45,7 @@ public final class DocumentWriter {
   }
 
   /** All documents are made and checked before the first one appears. */
-  public Delivery write(Order order) throws IOException {
+  public Delivery write(WriteOrder order) throws IOException {
     Proposal proposal = order.proposal();
     List<Document> documents = proposal.outcome().split().documents();
     List<Path> files = new ArrayList<>();
@@ -131,7 +131,7 @@ public final class DocumentWriter {
     }
   }
 
-  private static Path publish(Order order, Document document, int index, Path draft)
+  private static Path publish(WriteOrder order, Document document, int index, Path draft)
       throws IOException {
     String id = idOf(order.proposal(), document);
     Iterator<String> names =

@@ -32,14 +32,14 @@ final class Parts implements AutoCloseable {
   private final Split split;
   private final WriteRules rules;
   private final Cutter cutter;
-  private final Heirs heirs;
+  private final EmbeddedFileOwners owners;
 
   private Parts(Proposal proposal, Cutter cutter) {
     this.proposal = proposal;
     this.split = proposal.outcome().split();
     this.rules = proposal.batch().rules().write();
     this.cutter = cutter;
-    this.heirs = new Heirs(proposal, cutter.embedded());
+    this.owners = new EmbeddedFileOwners(proposal, cutter.embedded());
   }
 
   static Parts open(Proposal proposal) throws IOException {
@@ -58,8 +58,8 @@ final class Parts implements AutoCloseable {
 
   List<String> warningsOf(Document document) throws IOException {
     List<String> warnings = new ArrayList<>();
-    cutter.lost(heirs.portionOf(document)).forEach(thing -> warnings.add(NOT_KEPT + thing));
-    heirs.guesses(document).forEach(guess -> warnings.add(EMBEDDED + guess));
+    cutter.lost(owners.portionOf(document)).forEach(thing -> warnings.add(NOT_KEPT + thing));
+    owners.guesses(document).forEach(guess -> warnings.add(EMBEDDED + guess));
     return warnings.isEmpty() || isUntouched(document) ? List.of() : warnings;
   }
 
@@ -73,7 +73,7 @@ final class Parts implements AutoCloseable {
       Stamp.put(draft, id);
       return;
     }
-    Portion portion = heirs.portionOf(document);
+    Portion portion = owners.portionOf(document);
     try (PDDocument part = cutter.cut(portion);
         OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16)) {
       HiddenText hiddenText = new HiddenText(part);

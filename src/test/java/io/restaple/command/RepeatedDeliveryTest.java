@@ -14,7 +14,7 @@ import io.restaple.read.OpenPages;
 import io.restaple.wiring.Engine;
 import io.restaple.wiring.Settings;
 import io.restaple.write.Delivery;
-import io.restaple.write.Order;
+import io.restaple.write.WriteOrder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -86,8 +86,8 @@ class RepeatedDeliveryTest {
     try (Engine engine = new Engine(settings, (read, done, total) -> {}, null);
         OpenPages pages = engine.reader().open(batch)) {
       engine.start();
-      Order order =
-          new Order(
+      WriteOrder order =
+          new WriteOrder(
               engine.request("direct:detect", new OpenBatch(batch, pages), Proposal.class), out);
       List<Path> first = engine.request("direct:write", order, Delivery.class).files();
       crash.undo(first, batch.jobId());

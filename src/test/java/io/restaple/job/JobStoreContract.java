@@ -130,7 +130,7 @@ abstract class JobStoreContract extends ReviewStoreContract {
     assertThat(jobs.original(failed)).isEmpty();
     assertThat(jobs.original(waiting)).isPresent();
     assertThat(new Backlog(jdbi, clock).counts())
-        .containsExactly(new Backlog.Count("scans", "review", 1));
+        .containsExactly(new Backlog.JobCount("scans", "review", 1));
     assertThat(jobs.find(accept("scans", "done.pdf", "done"))).as("not taken again").isEmpty();
   }
 

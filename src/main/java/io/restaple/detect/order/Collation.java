@@ -20,12 +20,12 @@ import java.util.stream.Stream;
 public final class Collation {
 
   /** The stack as it would read had it been fed in one way. */
-  private record Trial(Feed feed, NumberedStack count) {}
+  private record FedStack(Feed feed, NumberedStack count) {}
 
   private final Kinship kinship;
   private final OpeningsAndEndings ends;
   private final NumberedStack expected;
-  private final List<Trial> trials;
+  private final List<FedStack> trials;
 
   /**
    * Takes the pages in the order that the channel expects.
@@ -40,12 +40,12 @@ public final class Collation {
     expected = new NumberedStack(given, folios);
     trials =
         Stream.of(Feed.values())
-            .map(feed -> new Trial(feed, new NumberedStack(feed.arrange(scanned), folios)))
+            .map(feed -> new FedStack(feed, new NumberedStack(feed.arrange(scanned), folios)))
             .toList();
   }
 
   public Mending mend() {
-    Optional<Trial> settled =
+    Optional<FedStack> settled =
         trials.stream()
             .filter(trial -> isSettled(trial.count()))
             .min(Comparator.comparingInt(trial -> trial.count().breaks()));
@@ -64,7 +64,7 @@ public final class Collation {
                                 Doubt.ofStack(
                                     Doubt.Kind.STACK_ORDER,
                                     "where documents begin and end suggests that " + feed.story)));
-    Mending mending = new Binder(settled.map(Trial::count).orElse(expected), kinship).bind();
+    Mending mending = new Binder(settled.map(FedStack::count).orElse(expected), kinship).bind();
     return new Mending(
         mending.sides(),
         mending.cuts(),

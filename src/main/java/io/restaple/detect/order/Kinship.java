@@ -32,10 +32,10 @@ final class Kinship {
   private static final double UNRELATED = 0.1;
 
   /** The margin has the longer words of head and foot. */
-  private record Words(Set<String> all, Set<String> margin) {}
+  private record PageVocabulary(Set<String> all, Set<String> margin) {}
 
   private final Pages file;
-  private final Map<Integer, Words> words = new LinkedHashMap<>();
+  private final Map<Integer, PageVocabulary> words = new LinkedHashMap<>();
 
   Kinship(Pages file) {
     this.file = file;
@@ -110,15 +110,15 @@ final class Kinship {
     return some.stream().filter(among::contains).count() / Math.max(1.0, some.size());
   }
 
-  private Words wordsOf(Side side) {
+  private PageVocabulary wordsOf(Side side) {
     if (words.size() > KEPT_PAGES) {
       words.remove(words.keySet().iterator().next());
     }
     return words.computeIfAbsent(side.page(), this::read);
   }
 
-  private Words read(int page) {
-    Words found = new Words(new HashSet<>(), new HashSet<>());
+  private PageVocabulary read(int page) {
+    PageVocabulary found = new PageVocabulary(new HashSet<>(), new HashSet<>());
     for (Line line : file.glance(page).lines()) {
       boolean margin = line.box().top() < HEAD || line.box().top() > FOOT;
       for (Token token : Tokens.of(line.words())) {

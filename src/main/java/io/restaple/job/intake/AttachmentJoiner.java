@@ -30,7 +30,7 @@ public final class AttachmentJoiner {
   private static final Logger LOG = LoggerFactory.getLogger(AttachmentJoiner.class);
 
   /** Some of a mail's attachments, as PDFs that need no password. */
-  public record Pile(
+  public record Joinable(
       Unpacked mail,
       List<Unpacked.Item> items,
       List<File> files,
@@ -47,7 +47,7 @@ public final class AttachmentJoiner {
     return loose(mail).size() > 1;
   }
 
-  public Pile pile(Unpacked mail) throws IOException {
+  public Joinable pile(Unpacked mail) throws IOException {
     List<Unpacked.Item> items = loose(mail);
     List<File> files = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
@@ -67,11 +67,11 @@ public final class AttachmentJoiner {
       }
       files.add(pdf);
     }
-    return new Pile(mail, items, files, pages, warnings);
+    return new Joinable(mail, items, files, pages, warnings);
   }
 
   /** The mail with the merged file in place of the pile, named after its first. */
-  public Unpacked joined(Pile pile, ByteArrayOutputStream merged) throws IOException {
+  public Unpacked joined(Joinable pile, ByteArrayOutputStream merged) throws IOException {
     Path file = newFile(pile.mail());
     try (OutputStream out = Files.newOutputStream(file)) {
       merged.writeTo(out);

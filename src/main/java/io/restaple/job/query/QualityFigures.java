@@ -27,7 +27,7 @@ public final class QualityFigures {
   private static final List<Double> THRESHOLDS = List.of(0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 0.98, 0.99);
 
   /** A count or time that is not known is negative. */
-  private record Row(
+  private record JobRow(
       LocalDate monday,
       int pages,
       double confidence,
@@ -72,7 +72,7 @@ public final class QualityFigures {
 
   /** The threshold in force is among those that are tried, if it lets anything through. */
   public Quality of(String channel, int days, @Nullable Double inForce) {
-    List<Row> rows =
+    List<JobRow> rows =
         jdbi.withHandle(
             h ->
                 since(days)
@@ -80,7 +80,7 @@ public final class QualityFigures {
                     .select(h, "SELECT * FROM batch_quality", "")
                     .map(QualityFigures::map)
                     .list());
-    long untouched = count(rows, Row::untouched);
+    long untouched = count(rows, JobRow::untouched);
     ReviewLoad load = new ReviewLoad();
     List<ReviewLoad.Group> unseen = stakes(channel, days, true);
     List<ReviewLoad.Group> seen = stakes(channel, days, false);
@@ -89,8 +89,8 @@ public final class QualityFigures {
         sum(unseen, ReviewLoad.Group::isDocument) + sum(seen, ReviewLoad.Group::isDocument);
     long untouchedDocuments = sum(unseen, group -> group.isDocument() && !group.isWrong());
     List<ReviewLoad.Group> asked = seen.stream().filter(group -> !group.isDocument()).toList();
-    List<Row> counted = rows.stream().filter(row -> row.doubts() >= 0).toList();
-    List<Row> sampled = rows.stream().filter(Row::sampled).toList();
+    List<JobRow> counted = rows.stream().filter(row -> row.doubts() >= 0).toList();
+    List<JobRow> sampled = rows.stream().filter(JobRow::sampled).toList();
     return new Quality(
         rows.size(),
         pages(rows),
@@ -98,15 +98,15 @@ public final class QualityFigures {
         share(untouched, rows.size()),
         counted.isEmpty()
             ? null
-            : 100.0 * counted.stream().mapToLong(Row::doubts).sum() / pages(counted),
+            : 100.0 * counted.stream().mapToLong(JobRow::doubts).sum() / pages(counted),
         Quality.SpotChecks.of(
             sampled.size(),
             count(sampled, row -> row.spotFinding() != null),
             count(sampled, row -> row.spotFinding() == QualityLog.Finding.WRONG)),
         new Quality.ReviewTime(
             count(rows, row -> row.waited() >= 0),
-            medianSeconds(rows, Row::waited),
-            medianSeconds(rows, Row::handled)),
+            medianSeconds(rows, JobRow::waited),
+            medianSeconds(rows, JobRow::handled)),
         new Quality.Documents(documents, untouchedDocuments, share(untouchedDocuments, documents)),
         new Quality.Questions(
             sum(asked, any -> true),
@@ -121,15 +121,15 @@ public final class QualityFigures {
             .toList());
   }
 
-  private static Quality.AtThreshold at(double threshold, List<Row> rows, ReviewLoad.At load) {
+  private static Quality.AtThreshold at(double threshold, List<JobRow> rows, ReviewLoad.At load) {
     ReviewRule rule = ReviewRule.at(threshold);
-    List<Row> through =
+    List<JobRow> through =
         rows.stream().filter(row -> !row.held() && rule.passes(row.confidence())).toList();
     return new Quality.AtThreshold(
         threshold,
         through.size(),
-        count(through, Row::checked),
-        count(through, Row::wrong),
+        count(through, JobRow::checked),
+        count(through, JobRow::wrong),
         load.sureDocuments(),
         share(load.sureDocuments(), load.documents()),
         load.wrongSureDocuments(),
@@ -151,14 +151,14 @@ public final class QualityFigures {
                 .list());
   }
 
-  private static List<Quality.Week> weeks(List<Row> rows) {
+  private static List<Quality.Week> weeks(List<JobRow> rows) {
     return rows.stream()
-        .collect(Collectors.groupingBy(Row::monday, TreeMap::new, Collectors.toList()))
+        .collect(Collectors.groupingBy(JobRow::monday, TreeMap::new, Collectors.toList()))
         .entrySet()
         .stream()
         .map(
             week -> {
-              long questions = week.getValue().stream().mapToLong(Row::doubts).sum();
+              long questions = week.getValue().stream().mapToLong(JobRow::doubts).sum();
               long pages = pages(week.getValue());
               return new Quality.Week(
                   week.getKey(), pages, questions, 100.0 * questions / Math.max(1, pages));
@@ -179,23 +179,23 @@ public final class QualityFigures {
         .and("created_at >= ?", clock.millis() - Duration.ofDays(days).toMillis());
   }
 
-  private static long count(List<Row> rows, Predicate<Row> wanted) {
+  private static long count(List<JobRow> rows, Predicate<JobRow> wanted) {
     return rows.stream().filter(wanted).count();
   }
 
-  private static long pages(List<Row> rows) {
-    return rows.stream().mapToLong(Row::pages).sum();
+  private static long pages(List<JobRow> rows) {
+    return rows.stream().mapToLong(JobRow::pages).sum();
   }
 
-  private static @Nullable Double medianSeconds(List<Row> rows, ToLongFunction<Row> millis) {
+  private static @Nullable Double medianSeconds(List<JobRow> rows, ToLongFunction<JobRow> millis) {
     long[] known = rows.stream().mapToLong(millis).filter(time -> time >= 0).sorted().toArray();
     return known.length == 0
         ? null
         : (known[(known.length - 1) / 2] + known[known.length / 2]) / 2000.0;
   }
 
-  private static Row map(ResultSet row, StatementContext context) throws SQLException {
-    return new Row(
+  private static JobRow map(ResultSet row, StatementContext context) throws SQLException {
+    return new JobRow(
         LocalDate.ofInstant(Instant.ofEpochMilli(row.getLong("created_at")), ZoneOffset.UTC)
             .with(DayOfWeek.MONDAY),
         row.getInt("page_count"),

@@ -8,7 +8,7 @@ import io.restaple.llm.Consultation;
 import io.restaple.llm.ModelCall;
 import io.restaple.llm.Models;
 import io.restaple.llm.Rulings;
-import io.restaple.llm.Rulings.Opinion;
+import io.restaple.llm.Rulings.PageAnswer;
 import java.util.List;
 
 /** The two rounds of questions about one pack, and the verdicts that follow from them. */
@@ -61,7 +61,7 @@ public final class Sections {
     boolean starts = page == section.first();
     String reason =
         (section.identifier() == null ? "" : section.identifier() + ": ") + section.reason();
-    Opinion opinion = new Opinion(starts, section.name(), section.confidence(), reason);
+    PageAnswer opinion = new PageAnswer(starts, section.name(), section.confidence(), reason);
     Verdict local = rulings.local(page);
     if (local.starts() == starts || (starts && local.basis() != Basis.CERTAIN)) {
       rulings.replace(page, opinion);

@@ -13,7 +13,7 @@ import io.restaple.llm.PageViews;
 import io.restaple.llm.Prompts;
 import io.restaple.llm.Question;
 import io.restaple.llm.Request;
-import io.restaple.llm.Rulings.Opinion;
+import io.restaple.llm.Rulings.PageAnswer;
 import io.restaple.llm.Schemas;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,7 +28,7 @@ final class Window implements Question {
   private final TypeNames types;
   private final List<Integer> shown;
   private final List<Verdict> locals;
-  private volatile Map<Integer, Opinion> opinions = Map.of();
+  private volatile Map<Integer, PageAnswer> opinions = Map.of();
 
   Window(Consultation consultation, TypeNames types, List<Integer> shown, List<Verdict> locals) {
     this.consultation = consultation;
@@ -41,7 +41,7 @@ final class Window implements Question {
     return locals.stream().map(Verdict::page).toList();
   }
 
-  Optional<Opinion> opinionOn(int page) {
+  Optional<PageAnswer> opinionOn(int page) {
     return Optional.ofNullable(opinions.get(page));
   }
 
@@ -93,7 +93,7 @@ final class Window implements Question {
   public void accept(JsonNode answer) {
     List<Integer> judged = judgedPages();
     boolean single = judged.size() == 1 && answer.isObject() && !answer.has("pages");
-    Map<Integer, Opinion> found = new HashMap<>();
+    Map<Integer, PageAnswer> found = new HashMap<>();
     for (JsonNode item : single ? List.of(answer) : Answers.items(answer, "pages")) {
       int page =
           judged.size() == 1 && !item.hasNonNull("page")
@@ -113,7 +113,7 @@ final class Window implements Question {
     opinions = found;
   }
 
-  private Opinion opinion(JsonNode item, Verdict local) {
+  private PageAnswer opinion(JsonNode item, Verdict local) {
     boolean starts = Answers.flag(item, "is_new_document");
     double confidence = Answers.confidence(item);
     // A continuation page may go by the identifier of the page before it.
@@ -123,7 +123,7 @@ final class Window implements Question {
         && bearers.stream().noneMatch(page -> consultation.views().bears(page, identifier.get()))) {
       throw new BadReply("its identifier is not on page " + local.page());
     }
-    return new Opinion(
+    return new PageAnswer(
         starts,
         Answers.text(item, "document_type")
             .map(Answers::label)

@@ -45,7 +45,7 @@ public final class InventedIssuer {
   public List<Invented> documents() {
     boolean bundle = random.nextInt(8) == 0;
     String type = pick(random.nextInt(3) > 0 ? FREQUENT : Lexicon.builtIn().types());
-    Run run = runOf(type, bundle);
+    Series run = runOf(type, bundle);
     int longest = 1 + random.nextInt(4);
     int formPages = 1 + random.nextInt(3);
     String terms =
@@ -80,22 +80,22 @@ public final class InventedIssuer {
    *
    * @param severalAccounts one customer's, whose papers differ in nothing else
    */
-  private record Run(
+  private record Series(
       boolean bundle, boolean oneCustomer, boolean oneDay, boolean severalAccounts) {}
 
-  private Run runOf(String type, boolean bundle) {
+  private Series runOf(String type, boolean bundle) {
     if (bundle) {
-      return new Run(true, true, true, false);
+      return new Series(true, true, true, false);
     }
     boolean monthly = List.of("bank_statement", "utility_bill", "payslip").contains(type);
     boolean oneCustomer = !type.contains("form") && random.nextDouble() < (monthly ? 0.67 : 0.35);
     boolean needsDate =
         oneCustomer && (monthly || Template.isProse(type) || type.equals("lab_report"));
     boolean accounts = oneCustomer && monthly && !type.equals("payslip") && random.nextInt(3) == 0;
-    return new Run(false, oneCustomer, !needsDate && random.nextBoolean(), accounts);
+    return new Series(false, oneCustomer, !needsDate && random.nextBoolean(), accounts);
   }
 
-  private Filling next(Filling last, Run run, int index) {
+  private Filling next(Filling last, Series run, int index) {
     return new Filling(
         last.serial() + (run.bundle() ? 1 + random.nextInt(9000) : 1),
         run.oneDay() ? 9 : 1 + random.nextInt(28),

@@ -14,7 +14,7 @@ import org.jdbi.v3.core.Jdbi;
 /** Named access tokens. A token is shown once, when it is made; only its digest is stored. */
 public final class ApiTokens {
   /** What is known of a token. */
-  public record Token(String name, Role role, Instant createdAt) {}
+  public record IssuedToken(String name, Role role, Instant createdAt) {}
 
   /** No @, so that a name is never taken for the sender of a mail. */
   private static final Pattern NAME =
@@ -45,9 +45,9 @@ public final class ApiTokens {
     return secret;
   }
 
-  public List<Token> all() {
+  public List<IssuedToken> all() {
     return jdbi.withHandle(
-        h -> h.select("SELECT * FROM tokens ORDER BY name").mapTo(Token.class).list());
+        h -> h.select("SELECT * FROM tokens ORDER BY name").mapTo(IssuedToken.class).list());
   }
 
   /** Returns whether there was such a token. */
@@ -57,7 +57,8 @@ public final class ApiTokens {
 
   Optional<Caller> holderOf(String secret) {
     String sql = "SELECT * FROM tokens WHERE digest = ?";
-    return jdbi.withHandle(h -> h.select(sql, Secrets.digest(secret)).mapTo(Token.class).findOne())
+    return jdbi.withHandle(
+            h -> h.select(sql, Secrets.digest(secret)).mapTo(IssuedToken.class).findOne())
         .map(token -> new Caller(token.name(), token.role(), true));
   }
 }

@@ -9,7 +9,7 @@ import java.util.Set;
 
 /** Lists the tokens, without their secrets. */
 public record ListTokens(ApiTokens tokens) implements Action {
-  private record Reply(List<ApiTokens.Token> tokens) {}
+  private record Reply(List<ApiTokens.IssuedToken> tokens) {}
 
   @Override
   public Set<Role> roles() {

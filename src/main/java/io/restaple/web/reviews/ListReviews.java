@@ -10,7 +10,7 @@ import java.util.Set;
 
 /** Lists reviews: the pending ones, unless another status is named or an empty one asks for all. */
 public record ListReviews(ReviewLists lists) implements Action {
-  private enum Order {
+  private enum SortOrder {
     NEWEST,
     OLDEST
   }
@@ -28,7 +28,7 @@ public record ListReviews(ReviewLists lists) implements Action {
                 .orElse(call.hasQuery("status") ? null : Review.Status.PENDING),
             call.query("kind", Review.Kind.class).orElse(null),
             call.query("channel").orElse(null),
-            call.query("order", Order.class).orElse(Order.NEWEST) == Order.OLDEST,
+            call.query("order", SortOrder.class).orElse(SortOrder.NEWEST) == SortOrder.OLDEST,
             call.window()));
   }
 }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public record AskQuestion(Search search, Asker asker) implements Action {
   private static final int PASSAGES = 8;
 
-  private record Body(
+  private record Asked(
       @Nullable String question,
       @Nullable String channel,
       @Nullable String type,
@@ -37,7 +37,7 @@ public record AskQuestion(Search search, Asker asker) implements Action {
 
   @Override
   public Answer answer(Call call) {
-    Body body = call.body(Body.class);
+    Asked body = call.body(Asked.class);
     String question = Filters.required("question", body.question());
     Scope scope = new Filters(body.channel(), body.type(), body.from(), body.to()).scope(call);
     List<Found> passages =

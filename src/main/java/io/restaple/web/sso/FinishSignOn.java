@@ -29,14 +29,14 @@ public record FinishSignOn(SsoSettings settings, IdentityProvider provider, Sess
   @Override
   public Answer answer(Call call) {
     try {
-      Attempt attempt =
-          Attempt.of(call, settings)
+      SignOnAttempt attempt =
+          SignOnAttempt.of(call, settings)
               .filter(own -> own.state().getValue().equals(call.query("state").orElse("")))
               .orElseThrow(
                   () ->
                       new SignOnFailure(
                           Reason.STALE, "its state is not one that this browser was given"));
-      Attempt.forget(call, settings);
+      SignOnAttempt.forget(call, settings);
       IdentityProvider.Identity identity = provider.identify(codeOf(call), attempt);
       String name = nameOf(identity.claims());
       Role role =

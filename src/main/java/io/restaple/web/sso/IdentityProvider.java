@@ -81,7 +81,7 @@ public final class IdentityProvider {
     }
   }
 
-  URI signInPage(Attempt attempt) throws SignOnFailure {
+  URI signInPage(SignOnAttempt attempt) throws SignOnFailure {
     Scope scope = new Scope(settings.scopes().toArray(String[]::new));
     return new AuthenticationRequest.Builder(ResponseType.CODE, scope, client, settings.callback())
         .endpointURI(metadata().getAuthorizationEndpointURI())
@@ -95,7 +95,7 @@ public final class IdentityProvider {
   /**
    * Redeems a code. Some providers leave the groups out of the ID token, and tell them if asked.
    */
-  Identity identify(String code, Attempt attempt) throws SignOnFailure {
+  Identity identify(String code, SignOnAttempt attempt) throws SignOnFailure {
     try {
       OIDCTokens tokens = redeem(code, attempt);
       Map<String, Object> claims =
@@ -136,7 +136,8 @@ public final class IdentityProvider {
     }
   }
 
-  private OIDCTokens redeem(String code, Attempt attempt) throws SignOnFailure, ParseException {
+  private OIDCTokens redeem(String code, SignOnAttempt attempt)
+      throws SignOnFailure, ParseException {
     AuthorizationCodeGrant grant =
         new AuthorizationCodeGrant(
             new AuthorizationCode(code), settings.callback(), attempt.verifier());

@@ -16,7 +16,7 @@ public record StartSignOn(SsoSettings settings, IdentityProvider provider) imple
 
   @Override
   public Answer answer(Call call) {
-    Attempt attempt = Attempt.towards(call.query("view").orElse("/"));
+    SignOnAttempt attempt = SignOnAttempt.towards(call.query("view").orElse("/"));
     try {
       URI page = provider.signInPage(attempt);
       attempt.keep(call, settings);

@@ -155,7 +155,8 @@ class QueriesTest {
           tokens.create("desk", Role.REVIEWER);
           assertThatThrownBy(() -> tokens.create("desk", Role.ADMIN))
               .isInstanceOf(ConflictException.class);
-          assertThat(tokens.all()).containsExactly(new ApiTokens.Token("desk", Role.REVIEWER, NOW));
+          assertThat(tokens.all())
+              .containsExactly(new ApiTokens.IssuedToken("desk", Role.REVIEWER, NOW));
         });
   }
 }

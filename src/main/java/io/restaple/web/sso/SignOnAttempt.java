@@ -17,24 +17,24 @@ import java.util.regex.Pattern;
  *
  * @param view where in the console the person wanted to go
  */
-record Attempt(State state, Nonce nonce, CodeVerifier verifier, String view) {
+record SignOnAttempt(State state, Nonce nonce, CodeVerifier verifier, String view) {
   private static final Duration TIME = Duration.ofMinutes(15);
   private static final String VIEW = "/[\\w/?=&%.+-]{0,500}";
   private static final Pattern STORED =
       Pattern.compile("([\\w-]{43}):([\\w-]{43}):([\\w-]{43}):(" + VIEW + ")");
 
-  static Attempt towards(String view) {
-    return new Attempt(
+  static SignOnAttempt towards(String view) {
+    return new SignOnAttempt(
         new State(), new Nonce(), new CodeVerifier(), view.matches(VIEW) ? view : "/");
   }
 
-  static Optional<Attempt> of(Call call, SsoSettings settings) {
+  static Optional<SignOnAttempt> of(Call call, SsoSettings settings) {
     return call.cookie(cookieName(settings))
         .map(STORED::matcher)
         .filter(Matcher::matches)
         .map(
             parts ->
-                new Attempt(
+                new SignOnAttempt(
                     new State(parts.group(1)),
                     new Nonce(parts.group(2)),
                     new CodeVerifier(parts.group(3)),

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * document's data to the reader of another. A file on a page goes with that page, an electronic
  * invoice to the document that prints its number, and all others to the main document.
  */
-final class Heirs {
+final class EmbeddedFileOwners {
   private static final Pattern NUMBER =
       Pattern.compile(
           "(?:ExchangedDocument>\\s*<(?:\\w+:)?ID|<cbc:ID|<Numero)(?:\\s[^>]*)?>([^<]+)");
@@ -37,7 +37,7 @@ final class Heirs {
   /** The one that the batch's metadata describes: the only one, or the electronic invoice. */
   private @Nullable Document main;
 
-  Heirs(Proposal proposal, List<EmbeddedFile> files) {
+  EmbeddedFileOwners(Proposal proposal, List<EmbeddedFile> files) {
     this.proposal = proposal;
     split = proposal.outcome().split();
     main = split.documents().size() == 1 ? split.documents().get(0) : null;

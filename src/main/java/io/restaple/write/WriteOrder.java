@@ -12,17 +12,17 @@ import java.util.function.Predicate;
  *     that only stages files whose names must be unique somewhere else
  * @param elsewhere the documents, counted from 0, that go into another folder on the same disk
  */
-public record Order(
+public record WriteOrder(
     Proposal proposal,
     Path folder,
     Predicate<String> mayUse,
     Revision revision,
     Map<Integer, Path> elsewhere) {
-  public Order(Proposal proposal, Path folder, Predicate<String> mayUse, Revision revision) {
+  public WriteOrder(Proposal proposal, Path folder, Predicate<String> mayUse, Revision revision) {
     this(proposal, folder, mayUse, revision, Map.of());
   }
 
-  public Order(Proposal proposal, Path folder) {
+  public WriteOrder(Proposal proposal, Path folder) {
     this(proposal, folder, name -> true, Revision.first(null));
   }
 

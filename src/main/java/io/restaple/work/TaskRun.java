@@ -10,15 +10,15 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** One attempt at a task. It keeps to the version of the channel that it began with. */
-public final class Run implements AutoCloseable {
-  private static final Logger LOG = LoggerFactory.getLogger(Run.class);
+public final class TaskRun implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(TaskRun.class);
 
   private final Task task;
   private final Job job;
   private final Channel channel;
   private final Deque<AutoCloseable> owned = new ArrayDeque<>();
 
-  Run(Task task, Job job, Channel channel) {
+  TaskRun(Task task, Job job, Channel channel) {
     this.task = task;
     this.job = job;
     this.channel = channel;
