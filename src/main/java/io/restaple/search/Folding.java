@@ -38,7 +38,7 @@ final class Folding {
                           new IndicNormalizationFilter(
                               new GreekLowerCaseFilter(new DecimalDigitFilter(text)))))));
   private static final Analyzer UMLAUTS = analyzer(GermanNormalizationFilter::new);
-  private static final Pattern SPELT_OUT_UMLAUT = Pattern.compile("[a-z]*[aou]e[a-z]*");
+  private static final Pattern LETTERS_ALONE = Pattern.compile("[a-z]+");
 
   private Folding() {}
 
@@ -56,7 +56,8 @@ final class Folding {
    * Makes Krueger the same as a folded Krüger, and so as the Kruger of OCR. Codes stay as they are.
    */
   static String umlauts(String folded) {
-    return SPELT_OUT_UMLAUT.matcher(folded).matches() ? through(UMLAUTS, folded) : folded;
+    boolean speltOut = folded.contains("ae") || folded.contains("oe") || folded.contains("ue");
+    return speltOut && LETTERS_ALONE.matcher(folded).matches() ? through(UMLAUTS, folded) : folded;
   }
 
   private static String through(Analyzer analyzer, String text) {

@@ -68,6 +68,10 @@ final class Terms {
   static List<Placed> placed(List<String> words) {
     List<Placed> terms = new ArrayList<>();
     for (int i = 0; i < words.size(); i++) {
+      if (isPlain(words.get(i))) {
+        terms.add(new Placed(finished(Folding.of(words.get(i))), i, i));
+        continue;
+      }
       List<String> runs = runs(words.get(i));
       int at = i;
       Stream.of(
@@ -85,8 +89,9 @@ final class Terms {
         }
       }
     }
-    for (int first = 0; first < words.size(); first = groupsEnd(words, first) + 1) {
-      int last = groupsEnd(words, first);
+    int last;
+    for (int first = 0; first < words.size(); first = last + 1) {
+      last = groupsEnd(words, first);
       for (int i = first; i < last && last - first < MOST_GROUPS; i++) {
         grouped(words, i, last).ifPresent(terms::add);
         if (i > first) {
@@ -142,6 +147,16 @@ final class Terms {
         .toList();
   }
 
+  /** Most words are letters from A to Z alone, and each hit's text is cut into terms again. */
+  private static boolean isPlain(String word) {
+    for (int i = 0; i < word.length(); i++) {
+      if (word.charAt(i) > 127 || !Character.isLetter(word.charAt(i))) {
+        return false;
+      }
+    }
+    return !word.isEmpty();
+  }
+
   private static List<String> runs(String word) {
     return PART.matcher(Folding.of(word)).results().map(MatchResult::group).toList();
   }
@@ -182,7 +197,7 @@ final class Terms {
   }
 
   private static boolean isGroup(List<String> words, int at) {
-    return GROUP.matcher(words.get(at)).matches()
+    return (!isPlain(words.get(at)) && GROUP.matcher(words.get(at)).matches())
         || (at > 0
             && words.get(at).length() == 4
             && IBAN_START.matcher(words.get(at - 1)).matches());
