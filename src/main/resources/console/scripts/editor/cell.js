@@ -62,6 +62,11 @@ function showLabel(label, { number, type, start, end }, sent, room) {
   fill(label, sent && icon("check"), h("b", `${number}`), " ", words(type));
 }
 
+const spoken = (page, owner, marks) =>
+  [`Page ${page.index + 1}`, page.removed ? "left out" : `document ${owner.number}`, ...marks]
+    .filter(Boolean)
+    .join(", ");
+
 /** A sharp cell has the large picture. */
 export function cell(state, index, sharp, editType) {
   const picture = sheet(state, index, sharp);
@@ -121,17 +126,11 @@ export function cell(state, index, sharp, editType) {
     if (!label.hidden) {
       showLabel(label, owner, sent, (cells) => Math.min(cells, columns - (slot % columns)) * width);
     }
-    const role = page.removed ? "left out" : `document ${owner.number}`;
-    const asked = FLAGS[doubt]?.text;
-    thumb.ariaLabel = [
-      `Page ${index + 1}`,
-      role,
+    thumb.ariaLabel = spoken(page, owner, [
       sent && "delivered",
-      asked,
+      FLAGS[doubt]?.text,
       selected && "selected",
-    ]
-      .filter(Boolean)
-      .join(", ");
+    ]);
     flag.className = `flag ${doubt || ""}`;
     fill(flag, page.removed ? icon("trash") : doubt && FLAGS[doubt].mark());
   }

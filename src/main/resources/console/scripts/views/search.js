@@ -98,6 +98,18 @@ function answered({ answer, reason, citations, passages }, preview) {
   ];
 }
 
+function searchBox(value, handlers) {
+  const label = "Words in a document, or a question";
+  return h("input", {
+    type: "search",
+    maxlength: 1000,
+    placeholder: label,
+    "aria-label": label,
+    value,
+    ...handlers,
+  });
+}
+
 export function search({ query: filters, signal }) {
   const results = h(".stack", { "aria-live": "polite" });
   const preview = previewPane();
@@ -147,12 +159,7 @@ export function search({ query: filters, signal }) {
     show(load);
   }
 
-  const box = h("input", {
-    type: "search",
-    maxlength: 1000,
-    placeholder: "Words in a document, or a question",
-    "aria-label": "Words in a document, or a question",
-    value: filters.q,
+  const box = searchBox(filters.q, {
     oninput() {
       clearTimeout(timer);
       timer = setTimeout(change, TYPING_PAUSE);
