@@ -12,6 +12,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import net.sourceforge.tess4j.ITessAPI.TessBaseAPI;
@@ -71,7 +72,7 @@ public final class OcrEngine implements AutoCloseable {
       return List.of();
     }
     try {
-      return wordsOf(table.getString(0, "UTF-8"), strip);
+      return wordsOf(table.getString(0, "UTF-8"), strip::boxesOf);
     } finally {
       api.TessDeleteText(table);
     }
@@ -81,7 +82,7 @@ public final class OcrEngine implements AutoCloseable {
    * Of a word's twelve columns, the seventh is its left edge, and the last two its confidence and
    * its text.
    */
-  private static List<Word> wordsOf(String table, Strip strip) {
+  static List<Word> wordsOf(String table, Function<List<String>, List<Box>> placeOf) {
     List<Read> read = new ArrayList<>();
     for (String row : table.lines().filter(each -> each.startsWith(WORD_LEVEL)).toList()) {
       String[] cells = row.split("\t", -1);
@@ -97,7 +98,7 @@ public final class OcrEngine implements AutoCloseable {
     if (read.stream().anyMatch(word -> Scripts.hasRightToLeft(word.text))) {
       read.sort(Comparator.comparingInt(Read::left));
     }
-    List<Box> boxes = strip.boxesOf(read.stream().map(Read::text).toList());
+    List<Box> boxes = placeOf.apply(read.stream().map(Read::text).toList());
     return IntStream.range(0, read.size())
         .mapToObj(i -> new Word(read.get(i).text, boxes.get(i), read.get(i).confidence))
         .toList();
