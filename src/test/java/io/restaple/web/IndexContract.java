@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Page;
 import io.restaple.job.JobStatus;
 import io.restaple.paper.Paper;
+import io.restaple.paper.Post;
 import io.restaple.paper.Sheet;
 import io.restaple.search.Coverage;
 import java.nio.file.Path;
@@ -109,20 +110,29 @@ abstract class IndexContract extends SearchFixture {
 
   @Test
   void theIndexFollowsAReview() {
-    service.channel("checked", "upload", "confidence_threshold=1");
-    String review = api.review("checked", 2, 1);
-    String query = "/search?q=harbrook&channel=checked";
+    service.channel("checked", "upload", "confidence_threshold=1", "pages_per_document=1");
+    String review = reviewOfLetters();
+    String query = "/search?q=wendle&channel=checked";
     awaitIndex();
     assertThat(Api.each(api.read(query).get("items"), "file")).containsExactly("null", "null");
 
-    api.put(review + "/boundaries", "{'boundaries': [{'start_page': 0, 'end_page': 2}]}");
+    api.put(review + "/boundaries", "{'boundaries': [{'start_page': 0, 'end_page': 1}]}");
     api.post(review + "/approve", "{}").expect(200);
-    api.post(api.review("checked", 1, 2) + "/reject", "{}").expect(200);
+    api.post(reviewOfLetters() + "/reject", "{}").expect(200);
     awaitIndex();
     assertThat(Api.each(api.read(query).get("items"), "file"))
         .singleElement()
         .asString()
         .endsWith(".pdf");
+  }
+
+  /** No invoices, since other tests count those in all channels. */
+  private String reviewOfLetters() {
+    return "/review/"
+        + api.split(
+                "checked", "scan.pdf", Post.of(Post.letter(1), Post.letter(2)), JobStatus.REVIEW)
+            .get("review_id")
+            .asText();
   }
 
   private static byte[] scannedLetter(String head, String inTheBody) {

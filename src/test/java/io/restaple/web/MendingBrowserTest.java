@@ -177,7 +177,7 @@ class MendingBrowserTest extends Browsing {
       page = bob;
       page.reload();
       button("Approve").waitFor();
-      assertThat(page.locator(".banner")).isHidden();
+      assertThat(page.locator(".banner.warn")).isHidden();
       admin.post(first + "/approve", "{}").expect(200);
       office
           .eventually()

@@ -133,7 +133,8 @@ class TokenAccessTest {
     String reviewing =
         " listReviews countReviews getReview getPageImage getPageThumbnail adjustReview readFields judgeOrder"
             + " approveReview rejectReview getOverview getDetectionStatistics reopenJob getPageWords checkValue"
-            + " claimNextReview claimReview renewClaim releaseClaim listDecisions exportDecisions getQuality";
+            + " claimNextReview claimReview renewClaim releaseClaim listDecisions exportDecisions getQuality"
+            + " listLayouts getAlikeQuestions";
     String own = (uploads ? "uploadFile listUploadChannels" : "") + (reviews ? reviewing : "");
     Api caller = stranger.as(token("only " + role, role));
     String shared =

@@ -207,7 +207,12 @@ class WorkQueueTest {
             .service()
             .database()
             .jdbi()
-            .useHandle(h -> h.execute(sql, job, job, node, Long.MAX_VALUE, jobs.indexOf(job) + 2));
+            .useHandle(
+                h -> {
+                  h.execute(
+                      "UPDATE jobs SET status = 'processing', error = NULL WHERE id = ?", job);
+                  h.execute(sql, job, job, node, Long.MAX_VALUE, jobs.indexOf(job) + 2);
+                });
       }
     }
     try (RunningService second = RunningService.start(other)) {
