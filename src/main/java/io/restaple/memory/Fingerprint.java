@@ -102,6 +102,9 @@ final class Fingerprint {
     double byChance = (double) count * other.count / BITS;
     double words =
         (shared(bits, other.bits) - byChance) / Math.sqrt(spread() * other.spread() + 1e-9);
+    if (words < Votes.STRANGER / 2) {
+      return words;
+    }
     double looks =
         (product(look, other.look) - (double) lookSum * other.lookSum / CELLS)
             / (lookSpread * other.lookSpread + 1e-9);

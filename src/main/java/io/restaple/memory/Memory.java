@@ -30,6 +30,7 @@ public final class Memory {
 
   private final int[] postings;
   private final int[] lessonOfPage;
+  private final List<Fingerprint> overruled = new ArrayList<>();
   private final Map<UUID, List<Lesson>> byLayout;
   private final Map<Fingerprint, Double> floors = new ConcurrentHashMap<>();
 
@@ -42,6 +43,9 @@ public final class Memory {
       for (Lesson.Taught page : lessons.get(i).pages()) {
         lessonOfPage[prints.size()] = i;
         prints.add(page.print());
+        if (page.grade() == Grade.OVERRULED && overruled.size() < MOST_FOR_A_KEY) {
+          overruled.add(page.print());
+        }
       }
     }
     for (Fingerprint print : prints) {
@@ -91,6 +95,11 @@ public final class Memory {
                 .mapToDouble(page -> 0.58 * print.likeness(page.print()))
                 .max()
                 .orElse(Votes.FAMILIAR));
+  }
+
+  /** The newest pages on which a person changed a sure verdict. */
+  List<Fingerprint> overruled() {
+    return overruled;
   }
 
   int pageCount() {

@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  * verdict's bound.
  */
 final class Precedents {
-  private static final double SUREST = 0.99;
+  static final double SUREST = 0.99;
   private static final double UNSURE = 0.6;
 
   // Log odds.

@@ -63,7 +63,7 @@ public final class Recall {
         continue;
       }
       Verdict verdict =
-          opening == null || before == null || own.basis() == Basis.CERTAIN
+          opening == null || before == null || isSettled(own, page)
               ? own
               : new Precedents(opening, length, before, page)
                   .weigh(own, trained, batch.receivedAt());
@@ -78,6 +78,14 @@ public final class Recall {
     }
     return new Judged(
         batch, judged.pages(), verdicts, judged.removed(), judged.doubts(), judged.usage());
+  }
+
+  /** A run of page numbers needs no precedent, unless people have overruled one like it. */
+  private static boolean isSettled(Verdict own, SeenPage page) {
+    return own.basis() == Basis.CERTAIN
+        || (own.basis() == Basis.SEQUENCE
+            && own.confidence() >= Precedents.SUREST
+            && !page.wasOverruled());
   }
 
   private static boolean isTypedByRule(Verdict verdict) {

@@ -40,9 +40,23 @@ final class SeenPage {
 
   List<Lesson> near() {
     if (near == null) {
-      near = memory.near(print());
+      near = memory.near(print()).stream().filter(this::isNear).toList();
     }
     return near;
+  }
+
+  private boolean isNear(Lesson lesson) {
+    for (int i = 0; i < lesson.pages().size(); i++) {
+      if (likeness(lesson, i) > Votes.STRANGER) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether people have overruled a sure verdict on a page that is anything like this one. */
+  boolean wasOverruled() {
+    return memory.overruled().stream().anyMatch(known -> print().likeness(known) > Votes.STRANGER);
   }
 
   /** To the page at an index of a lesson. */

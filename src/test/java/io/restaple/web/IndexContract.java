@@ -111,14 +111,14 @@ abstract class IndexContract extends SearchFixture {
   @Test
   void theIndexFollowsAReview() {
     service.channel("checked", "upload", "confidence_threshold=1", "pages_per_document=1");
-    String review = reviewOfLetters();
-    String query = "/search?q=wendle&channel=checked";
+    String review = reviewOfDockets();
+    String query = "/search?q=weighbridge&channel=checked";
     awaitIndex();
     assertThat(Api.each(api.read(query).get("items"), "file")).containsExactly("null", "null");
 
     api.put(review + "/boundaries", "{'boundaries': [{'start_page': 0, 'end_page': 1}]}");
     api.post(review + "/approve", "{}").expect(200);
-    api.post(reviewOfLetters() + "/reject", "{}").expect(200);
+    api.post(reviewOfDockets() + "/reject", "{}").expect(200);
     awaitIndex();
     assertThat(Api.each(api.read(query).get("items"), "file"))
         .singleElement()
@@ -127,10 +127,15 @@ abstract class IndexContract extends SearchFixture {
   }
 
   /** No invoices, since other tests count those in all channels. */
-  private String reviewOfLetters() {
+  private String reviewOfDockets() {
     return "/review/"
         + api.split(
-                "checked", "scan.pdf", Post.of(Post.letter(1), Post.letter(2)), JobStatus.REVIEW)
+                "checked",
+                "scan.pdf",
+                Post.of(
+                    Post.docket("Stanmoor", "DOCKET", 1, 1),
+                    Post.docket("Stanmoor", "DOCKET", 2, 1)),
+                JobStatus.REVIEW)
             .get("review_id")
             .asText();
   }
