@@ -137,7 +137,9 @@ final class EvalCommand implements Callable<Integer> {
               batch.truth().requirePages(outcome.split().pageCount());
               scores.add(batch.name(), batch.truth(), outcome, types);
               scores.addLoad(batch.truth(), outcome, rules);
-              curve.add(batch.name(), batch.truth(), outcome, rules);
+              if (learn) {
+                curve.add(batch.name(), batch.truth(), outcome, rules);
+              }
               usage = usage.plus(outcome.usage());
               fallbacks += outcome.usage().fallback() == null ? 0 : 1;
             };

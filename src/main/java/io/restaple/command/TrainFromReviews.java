@@ -116,9 +116,8 @@ record TrainFromReviews(Console console, Settings settings, String channel, Spli
   }
 
   private boolean isNoWorse(Scores before, Scores after) {
-    double threshold = rules.review().threshold();
     // A channel that reviews everything has no threshold of its own to be judged at.
-    double level = threshold > 0 && threshold < 1 ? threshold : 0.8;
+    double level = rules.review().asksBelow();
     console
         .out()
         .println(

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 
 /** Weighs a model's opinions against the local verdicts of one batch. */
 public final class Rulings {
-  private static final double USUAL_THRESHOLD = 0.8;
+
   private static final double DISPUTED = 0.5;
 
   /** What a model says of one page. */
@@ -54,8 +54,7 @@ public final class Rulings {
 
   /** 0 and 1 send everything to review, and so say nothing about what is sure. */
   private double threshold() {
-    double threshold = judged.batch().rules().review().threshold();
-    return threshold > 0 && threshold < 1 ? threshold : USUAL_THRESHOLD;
+    return judged.batch().rules().review().asksBelow();
   }
 
   /**

@@ -132,7 +132,7 @@ final class FieldPlaces {
 
   private Optional<Field> fieldAt(FieldPlace place, int number, Tail tail) {
     List<Word> words = tail.first(place.words());
-    boolean legible = words.stream().allMatch(word -> word.confidence() >= 0.35f);
+    boolean legible = words.stream().allMatch(word -> word.confidence() >= Span.LEGIBLE);
     return valueOf(place.field(), words)
         .filter(value -> !value.isEmpty() && (hasDigits(value) || !place.hasDigits()))
         .map(value -> new Field(value, number, boxOf(words), legible ? null : Span.ILLEGIBLE));

@@ -34,9 +34,8 @@ final class Kinds {
   static TypeGuess typeOf(SeenPage page, TypeGuess own) {
     Tally tally = tally(page, Identity::type, Identity::typeGrade, any -> true);
     if (tally != null && !tally.answer.equals(own.name())) {
-      // One letterhead serves for invoices and credit notes. The detector tells those apart even
-      // where
-      // it does not know what the office calls them.
+      // One letterhead serves for invoices and credit notes. The detector tells those apart
+      // even where it does not know what the office calls them.
       String guess = guessOf(page.page());
       tally =
           tally(

@@ -227,18 +227,14 @@ final class WebWiring {
     bind("getPageImage", new GetPageImage(lists, jobs, originals, GetPageImage.PREVIEW_DPI));
     bind("getPageThumbnail", new GetPageImage(lists, jobs, originals, GetPageImage.THUMBNAIL_DPI));
     bind("adjustReview", new AdjustReview(details, service.reviews()));
-    bind(
-        "readFields", new ReadFields(details, jobs, originals, service.revisions(), this::extract));
+    bind("readFields", new ReadFields(details, originals, service.revisions(), this::extract));
     bind(
         "judgeOrder",
         new JudgeOrder(
-            details,
-            jobs,
-            originals,
-            open -> engine.request("direct:detect", open, Proposal.class)));
+            details, originals, open -> engine.request("direct:detect", open, Proposal.class)));
     bind("approveReview", new ApproveReview(details, service.approvals(), jobs));
     bind("rejectReview", new RejectReview(details, service.approvals(), service.jobs()));
-    bind("getAlikeQuestions", new GetAlikeQuestions(details, jobs, originals));
+    bind("getAlikeQuestions", new GetAlikeQuestions(details, originals));
     bind("checkValue", new CheckValue(details));
     ReviewClaims claims = new ReviewClaims(jdbi, Clock.systemUTC());
     bind("claimNextReview", new ClaimNextReview(claims));

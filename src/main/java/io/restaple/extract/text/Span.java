@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Span {
   public static final String ILLEGIBLE = "hard to read";
 
-  private static final float LEGIBLE = 0.35f;
+  public static final float LEGIBLE = 0.35f;
   private static final Pattern UNSEEN = Pattern.compile("\\p{C}");
   private static final Pattern WORD = Pattern.compile("\\S+");
   private static final Pattern WITHOUT_SPECKS =

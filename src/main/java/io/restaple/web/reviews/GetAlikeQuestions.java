@@ -1,13 +1,11 @@
 package io.restaple.web.reviews;
 
 import io.restaple.job.Job;
-import io.restaple.job.Jobs;
 import io.restaple.job.review.Review;
 import io.restaple.memory.AlikeQuestions;
 import io.restaple.web.http.Action;
 import io.restaple.web.http.Answer;
 import io.restaple.web.http.Call;
-import io.restaple.web.http.Refusal;
 import io.restaple.web.http.Role;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -15,8 +13,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Gives the groups of a review's questions that one correction answers together. */
-public record GetAlikeQuestions(ReviewDetails details, Jobs jobs, Originals originals)
-    implements Action {
+public record GetAlikeQuestions(ReviewDetails details, Originals originals) implements Action {
   private record Reply(List<List<Integer>> groups) {}
 
   @Override
@@ -27,8 +24,7 @@ public record GetAlikeQuestions(ReviewDetails details, Jobs jobs, Originals orig
   @Override
   public Answer answer(Call call) throws IOException {
     Review review = details.pending(call);
-    Job job =
-        jobs.find(review.jobId()).orElseThrow(() -> Refusal.notFound("review " + review.id()));
+    Job job = details.jobOf(review);
     List<List<Integer>> groups = new ArrayList<>();
     originals.use(
         job,

@@ -7,7 +7,6 @@ import io.restaple.batch.Proposal;
 import io.restaple.batch.SplitRules;
 import io.restaple.detect.order.Rearranged;
 import io.restaple.job.Job;
-import io.restaple.job.Jobs;
 import io.restaple.job.review.Review;
 import io.restaple.web.http.Action;
 import io.restaple.web.http.Answer;
@@ -28,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param detect the pipeline's detection step
  */
 public record JudgeOrder(
-    ReviewDetails details, Jobs jobs, Originals originals, Function<OpenBatch, Proposal> detect)
+    ReviewDetails details, Originals originals, Function<OpenBatch, Proposal> detect)
     implements Action {
   private record Request(@Nullable List<@Nullable Integer> pages) {}
 
@@ -44,8 +43,7 @@ public record JudgeOrder(
   public Answer answer(Call call) throws IOException {
     Review review = details.pending(call);
     List<Integer> order = orderOf(call.body(Request.class), review.proposed().split().pageCount());
-    Job job =
-        jobs.find(review.jobId()).orElseThrow(() -> Refusal.notFound("review " + review.id()));
+    Job job = details.jobOf(review);
     List<Reply> replies = new ArrayList<>();
     originals.use(job, open -> replies.add(judge(open, order)));
     return Answer.ok(replies.get(0));

@@ -5,12 +5,10 @@ import io.restaple.batch.Document;
 import io.restaple.batch.Outcome;
 import io.restaple.batch.Proposal;
 import io.restaple.job.Job;
-import io.restaple.job.Jobs;
 import io.restaple.job.review.Review;
 import io.restaple.web.http.Action;
 import io.restaple.web.http.Answer;
 import io.restaple.web.http.Call;
-import io.restaple.web.http.Refusal;
 import io.restaple.web.http.Role;
 import io.restaple.work.Revisions;
 import io.restaple.write.Revision;
@@ -30,7 +28,6 @@ import java.util.function.UnaryOperator;
  */
 public record ReadFields(
     ReviewDetails details,
-    Jobs jobs,
     Originals originals,
     Revisions revisions,
     UnaryOperator<Proposal> extract)
@@ -48,8 +45,7 @@ public record ReadFields(
   @Override
   public Answer answer(Call call) throws IOException {
     Review review = details.pending(call);
-    Job job =
-        jobs.find(review.jobId()).orElseThrow(() -> Refusal.notFound("review " + review.id()));
+    Job job = details.jobOf(review);
     Outcome asApproved = review.active().approved();
     List<Reply> replies = new ArrayList<>();
     originals.use(

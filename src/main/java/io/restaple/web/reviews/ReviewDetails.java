@@ -8,6 +8,7 @@ import io.restaple.batch.SplitRules;
 import io.restaple.batch.Verdict;
 import io.restaple.channel.Channels;
 import io.restaple.job.ConflictException;
+import io.restaple.job.Job;
 import io.restaple.job.Jobs;
 import io.restaple.job.delivery.Output;
 import io.restaple.job.query.ReviewLists;
@@ -115,6 +116,10 @@ public final class ReviewDetails {
           "this review was already " + status + " by " + review.resolvedBy());
     }
     return review;
+  }
+
+  Job jobOf(Review review) {
+    return jobs.find(review.jobId()).orElseThrow(() -> Refusal.notFound("review " + review.id()));
   }
 
   Detail of(Review review) throws IOException {
