@@ -9,7 +9,6 @@ import com.google.zxing.PlanarYUVLuminanceSource;
 import com.google.zxing.common.HybridBinarizer;
 import io.restaple.batch.Patch;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -148,8 +147,7 @@ final class Barcodes {
     int columns = Math.min(image.width, place.right() + spare) - left;
     int rows = Math.min(image.height, place.bottom() + spare) - top;
     int width = columns + 2 * quiet;
-    byte[] pixels = new byte[width * (rows + 2 * quiet)];
-    Arrays.fill(pixels, Gray.WHITE);
+    byte[] pixels = Gray.paper(width * (rows + 2 * quiet));
     for (int y = 0; y < rows; y++) {
       int from = (top + y) * image.width + left;
       System.arraycopy(image.pixels, from, pixels, (quiet + y) * width + quiet, columns);

@@ -11,8 +11,16 @@ import java.util.Arrays;
 /** A page image with square pixels, one byte each from 0 (black) to 255 (white). Mutable. */
 public final class Gray {
   static final byte WHITE = (byte) 255;
-  private static final int BLOCK = 64;
+  private static final byte[] PAPER = new byte[4096];
+
+  /** So many white pixels in a row are likely to be followed by many more. */
+  static final int CLEARING = 24;
+
   private static final int FULL = 0xFFFF;
+
+  static {
+    Arrays.fill(PAPER, WHITE);
+  }
 
   final int width;
   final int height;
@@ -29,13 +37,16 @@ public final class Gray {
 
   /** Unpacks rows of one bit a pixel, each padded to whole bytes. */
   public static Gray ofBits(int width, int height, byte[] bits, boolean oneIsWhite, double dpi) {
-    byte[] pixels = new byte[width * height];
-    Arrays.fill(pixels, WHITE);
+    byte[] pixels = paper(width * height);
     int stride = (width + 7) / 8;
-    int flip = oneIsWhite ? 0xFF : 0;
+    byte blank = oneIsWhite ? WHITE : 0;
+    byte[] blankRow = new byte[stride];
+    Arrays.fill(blankRow, blank);
     for (int y = 0; y < height; y++) {
-      for (int column = 0; column < stride; column++) {
-        int black = (bits[y * stride + column] ^ flip) & 0xFF;
+      int row = y * stride;
+      int first = Arrays.mismatch(bits, row, row + stride, blankRow, 0, stride);
+      for (int column = first < 0 ? stride : first; column < stride; column++) {
+        int black = (bits[row + column] ^ blank) & 0xFF;
         for (int x = column * 8; black != 0 && x < width; x++, black = (black << 1) & 0xFF) {
           if (black >= 0x80) {
             pixels[y * width + x] = 0;
@@ -44,6 +55,15 @@ public final class Gray {
       }
     }
     return new Gray(width, height, pixels, dpi);
+  }
+
+  /** White pixels. Copying is many times faster than filling until Java has optimised the code. */
+  static byte[] paper(int length) {
+    byte[] pixels = new byte[length];
+    for (int at = 0; at < length; at += PAPER.length) {
+      System.arraycopy(PAPER, 0, pixels, at, Math.min(PAPER.length, length - at));
+    }
+    return pixels;
   }
 
   /** Converts any image; what is transparent becomes paper. */
@@ -141,6 +161,21 @@ public final class Gray {
     return pixels[y * width + x] & 0xFF;
   }
 
+  /**
+   * The index of the first pixel from there on that is not white, or else the end. Most of a page
+   * is white, and this passes over it many pixels at a time.
+   */
+  int pastPaper(int from, int end) {
+    for (int at = from; at < end; at += PAPER.length) {
+      int length = Math.min(PAPER.length, end - at);
+      int white = Arrays.mismatch(pixels, at, at + length, PAPER, 0, length);
+      if (white >= 0) {
+        return at + white;
+      }
+    }
+    return end;
+  }
+
   /** A copy, turned clockwise by a multiple of 90 degrees. */
   public Gray turned(int degrees) {
     int quarter = Math.floorMod(degrees, 360) / 90;
@@ -150,12 +185,19 @@ public final class Gray {
     int origin = new int[] {0, height - 1, pixels.length - 1, (width - 1) * height}[quarter];
     int stepX = new int[] {1, height, -1, -height}[quarter];
     int stepY = new int[] {width, -1, -width, 1}[quarter];
-    byte[] out = new byte[pixels.length];
-    for (int left = 0; left < width; left += BLOCK) {
-      int right = Math.min(width, left + BLOCK);
-      for (int y = 0; y < height; y++) {
-        for (int x = left, to = origin + y * stepY + left * stepX; x < right; x++, to += stepX) {
-          out[to] = pixels[y * width + x];
+    byte[] in = pixels;
+    byte[] out = paper(in.length);
+    for (int y = 0; y < height; y++) {
+      int row = y * width;
+      int end = row + width;
+      for (int at = pastPaper(row, end); at < end; at = pastPaper(at, end)) {
+        int to = origin + y * stepY + (at - row) * stepX;
+        for (int white = 0; at < end && white < CLEARING; at++, to += stepX) {
+          white++;
+          if (in[at] != WHITE) {
+            out[to] = in[at];
+            white = 0;
+          }
         }
       }
     }
@@ -167,28 +209,7 @@ public final class Gray {
     if (newWidth == width && newHeight == height) {
       return new Gray(width, height, pixels, newDpi);
     }
-    byte[] out = new byte[newWidth * newHeight];
-    int[] sums = new int[width + 1];
-    for (int y = 0; y < newHeight; y++) {
-      int top = (int) ((long) y * height / newHeight);
-      int bottom = Math.max(top + 1, (int) ((y + 1L) * height / newHeight));
-      Arrays.fill(sums, 0);
-      for (int row = top; row < bottom; row++) {
-        for (int x = 0; x < width; x++) {
-          sums[x] += pixels[row * width + x] & 0xFF;
-        }
-      }
-      for (int x = 0; x < newWidth; x++) {
-        int left = (int) ((long) x * width / newWidth);
-        int right = Math.max(left + 1, (int) ((x + 1L) * width / newWidth));
-        long sum = 0;
-        for (int column = left; column < right; column++) {
-          sum += sums[column];
-        }
-        out[y * newWidth + x] = (byte) (sum / ((long) (right - left) * (bottom - top)));
-      }
-    }
-    return new Gray(newWidth, newHeight, out, newDpi);
+    return new Gray(newWidth, newHeight, Resampling.of(this, newWidth, newHeight), newDpi);
   }
 
   public BufferedImage toImage() {

@@ -29,12 +29,11 @@ final class Ink {
   Ink(Gray image) {
     width = image.width;
     height = image.height;
-    byte[] white = new byte[width];
-    Arrays.fill(white, Gray.WHITE);
+
     int above = 0;
     for (int y = 0; y < height; y++) {
       int start = count;
-      scanRow(image.pixels, y, white);
+      scanRow(image, y);
       join(above, start);
       above = start;
     }
@@ -71,24 +70,23 @@ final class Ink {
     return new Thumbnail(cells);
   }
 
-  private void scanRow(byte[] pixels, int y, byte[] white) {
+  private void scanRow(Gray image, int y) {
+    byte[] pixels = image.pixels;
     int row = y * width;
-    int x = 0;
-    while (x < width) {
-      int skipped = Arrays.mismatch(pixels, row + x, row + width, white, x, width);
-      if (skipped < 0) {
-        return;
-      }
-      x += skipped;
-      while (x < width && pixels[row + x] != Gray.WHITE && (pixels[row + x] & 0xFF) >= LIMIT) {
-        x++;
-      }
-      int left = x;
-      while (x < width && (pixels[row + x] & 0xFF) < LIMIT) {
-        x++;
-      }
-      if (x > left) {
-        add(y, left, x);
+    int end = row + width;
+    for (int at = image.pastPaper(row, end); at < end; at = image.pastPaper(at, end)) {
+      int stop = Math.min(end, at + Gray.CLEARING);
+      while (at < stop) {
+        if ((pixels[at] & 0xFF) >= LIMIT) {
+          at++;
+          continue;
+        }
+        int left = at;
+        while (at < end && (pixels[at] & 0xFF) < LIMIT) {
+          at++;
+        }
+        add(y, left - row, at - row);
+        stop = Math.min(end, at + Gray.CLEARING);
       }
     }
   }
