@@ -567,6 +567,8 @@
           <parameters>true</parameters>
           <compilerArgs>
             <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
+            <!-- Otherwise each place that joins strings is compiled anew at every start. -->
+            <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
       </plugin>

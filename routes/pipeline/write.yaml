@@ -20,6 +20,8 @@
         - bean: { ref: documentWriter, method: write }
         - split:
             method: { ref: sidecars, method: describe }
+            parallelProcessing: true # each waits for the disk
+            synchronous: true
             stopOnException: true
             steps:
               - setVariable:

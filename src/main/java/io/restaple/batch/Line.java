@@ -1,7 +1,7 @@
 package io.restaple.batch;
 
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 
 /**
  * A stretch of text on one baseline. A wide gap ends it, so each column or table cell is a line of
@@ -18,7 +18,7 @@ public record Line(Box box, List<Word> words) {
 
   /** Differs from {@link #words} in a script that runs from right to left. */
   public List<Word> inReadingOrder() {
-    return Scripts.reordered(words, Word::text);
+    return words.size() < 2 ? words : Scripts.reordered(words, Word::text);
   }
 
   /** Whether the line or its end was not read, as a glance does with long lines. */
@@ -27,6 +27,13 @@ public record Line(Box box, List<Word> words) {
   }
 
   public String text() {
-    return inReadingOrder().stream().map(Word::text).collect(Collectors.joining(" "));
+    if (words.size() == 1) {
+      return words.get(0).text();
+    }
+    StringJoiner text = new StringJoiner(" ");
+    for (Word word : inReadingOrder()) {
+      text.add(word.text());
+    }
+    return text.toString();
   }
 }

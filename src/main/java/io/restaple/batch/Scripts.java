@@ -28,7 +28,7 @@ public final class Scripts {
   }
 
   /** Whether the text has any letter of Hebrew, Arabic or the like. */
-  public static boolean hasRightToLeft(CharSequence text) {
+  public static boolean hasRightToLeft(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (isRightToLeft(text.charAt(i))) {
         return true;
@@ -39,9 +39,12 @@ public final class Scripts {
 
   /** Whether most of the words that have letters run from right to left. */
   public static <T> boolean runsLeftwards(List<T> parts, Function<T, String> textOf) {
-    long leftwards = parts.stream().map(textOf).filter(Scripts::hasRightToLeft).count();
+    int leftwards = 0;
+    for (T part : parts) {
+      leftwards += hasRightToLeft(textOf.apply(part)) ? 1 : 0;
+    }
     return leftwards > 0
-        && 2 * leftwards
+        && 2L * leftwards
             >= parts.stream()
                 .map(textOf)
                 .filter(text -> text.chars().anyMatch(Character::isLetter))

@@ -7,7 +7,11 @@ import io.restaple.batch.Causes;
 import io.restaple.wiring.Logging;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -42,22 +46,33 @@ public final class Restaple {
   }
 
   static int run(Console console, String... args) {
-    return new CommandLine(new Restaple())
-        .addSubcommand(new SplitCommand(console))
-        .addSubcommand(new ServeCommand(console))
-        .addSubcommand(new CheckCommand(console))
-        .addSubcommand(new EvalCommand(console))
-        .addSubcommand(new TrainCommand(console))
-        .addSubcommand(new SeparatorCommand(console))
-        .addSubcommand(new TokenCommand(console))
-        .addSubcommand(new BackupCommand(console))
-        .addSubcommand(new RestoreCommand(console))
-        .setExpandAtFiles(false)
+    Map<String, Function<Console, Object>> commands = commands();
+    // Reading the options of a command takes time, so only the one that is called for is added.
+    if (args.length > 0 && commands.containsKey(args[0])) {
+      commands.keySet().retainAll(Set.of(args[0]));
+    }
+    CommandLine line = new CommandLine(new Restaple());
+    commands.forEach((name, command) -> line.addSubcommand(name, command.apply(console)));
+    return line.setExpandAtFiles(false)
         .setOut(console.out())
         .setErr(console.err())
         .setParameterExceptionHandler((mistake, all) -> wrongUsage(mistake))
         .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, command))
         .execute(args);
+  }
+
+  private static Map<String, Function<Console, Object>> commands() {
+    Map<String, Function<Console, Object>> commands = new LinkedHashMap<>();
+    commands.put("split", SplitCommand::new);
+    commands.put("serve", ServeCommand::new);
+    commands.put("check", CheckCommand::new);
+    commands.put("eval", EvalCommand::new);
+    commands.put("train", TrainCommand::new);
+    commands.put("separator", SeparatorCommand::new);
+    commands.put("token", TokenCommand::new);
+    commands.put("backup", BackupCommand::new);
+    commands.put("restore", RestoreCommand::new);
+    return commands;
   }
 
   private static int wrongUsage(ParameterException mistake) {

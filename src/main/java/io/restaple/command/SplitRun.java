@@ -4,6 +4,7 @@ import io.restaple.batch.BadInputException;
 import io.restaple.batch.Batch;
 import io.restaple.batch.Causes;
 import io.restaple.batch.SplitRules;
+import io.restaple.detect.Detector;
 import io.restaple.disk.Sha256;
 import io.restaple.job.store.Scratch;
 import io.restaple.memory.Memory;
@@ -54,18 +55,24 @@ record SplitRun(
    * @param queue gives a job of it its turn to write
    */
   private record Input(
-      Engine engine, Path typed, List<Path> pieces, UUID jobId, Consumer<UUID> queue) {}
+      CompletableFuture<Engine> engine,
+      Path typed,
+      List<Path> pieces,
+      UUID jobId,
+      Consumer<UUID> queue) {}
 
   /** Reports each file's result as soon as it and all before it are done. */
   void run(List<Path> files, Consumer<SplitResult> report) {
     ProgressBar bar = new ProgressBar(console);
     ExecutorService lanes = Executors.newFixedThreadPool(AT_ONCE);
+    // Camel starts on one core. Meanwhile the others load the detector and look into the files.
+    lanes.execute(Detector::load);
+    CompletableFuture<Engine> started = new CompletableFuture<>();
     try (Engine engine = new Engine(settings, bar, null)) {
       SplitOutput output = engine.bind("splitOutput", new SplitOutput(folder()));
       engine.property("split.dryRun", dryRun);
       engine.recall().from(name -> memory.get());
       engine.routes("command");
-      engine.start();
       Map<UUID, CompletableFuture<SplitResult>> results = new LinkedHashMap<>();
       CompletableFuture<?> allBefore = CompletableFuture.completedFuture(null);
       Map<Path, List<Path>> sets = pieceSets(files);
@@ -73,12 +80,14 @@ record SplitRun(
         UUID jobId = UUID.randomUUID();
         CompletableFuture<?> before = allBefore;
         List<Path> pieces = sets.getOrDefault(console.directory().resolve(file), List.of());
-        Input input = new Input(engine, file, pieces, jobId, id -> output.writeAfter(before, id));
+        Input input = new Input(started, file, pieces, jobId, id -> output.writeAfter(before, id));
         CompletableFuture<SplitResult> result =
             CompletableFuture.supplyAsync(() -> split(input), lanes);
         results.put(jobId, result);
         allBefore = CompletableFuture.allOf(allBefore, result);
       }
+      engine.start();
+      started.complete(engine);
       results.forEach(
           (jobId, pending) -> {
             bar.follow(jobId);
@@ -87,6 +96,7 @@ record SplitRun(
             report.accept(result);
           });
     } finally {
+      started.cancel(false);
       lanes.shutdownNow();
     }
   }
@@ -147,7 +157,7 @@ record SplitRun(
     try {
       Batch batch = new Batch(jobId, channel, name, file, Sha256.of(file), Instant.now(), rules);
       input.queue().accept(jobId);
-      Delivery delivery = input.engine().request("direct:pipeline", batch, Delivery.class);
+      Delivery delivery = input.engine().join().request("direct:pipeline", batch, Delivery.class);
       return SplitResult.of(
           source, delivery, pdf -> out.resolve(folder().relativize(pdf)).toString());
     } catch (IOException | RuntimeException | OutOfMemoryError e) {

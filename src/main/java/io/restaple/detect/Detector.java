@@ -6,6 +6,7 @@ import io.restaple.batch.Judged;
 import io.restaple.batch.OpenBatch;
 import io.restaple.detect.model.DetectorModel;
 import io.restaple.detect.model.ModelFile;
+import io.restaple.detect.text.Lexicon;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -23,6 +24,12 @@ public final class Detector {
   public Detector(Path models, boolean readAll) {
     this.models = models;
     this.readAll = readAll;
+  }
+
+  /** Loads the word lists and the shipped model, which the first batch would otherwise wait for. */
+  public static void load() {
+    Lexicon.builtIn();
+    ModelFile.shipped();
   }
 
   public Glances begin(OpenBatch open) {

@@ -52,7 +52,7 @@ public final class Engine implements AutoCloseable {
         .withAutoConfigurationLogSummary(false)
         .withStreamCachingEnabled(false)
         .withUseMdcLogging(true)
-        .withMdcLoggingKeysPattern("restaple.*");
+        .withMdcLoggingKeysPattern("*");
     main.addMainListener(
         new MainListenerSupport() {
           @Override

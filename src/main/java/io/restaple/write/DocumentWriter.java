@@ -112,9 +112,6 @@ public final class DocumentWriter {
       }
       throw (RuntimeException) failures.get(0);
     }
-    for (Path draft : drafts) {
-      Drafts.sync(draft);
-    }
   }
 
   private static Optional<Exception> makeSome(
@@ -123,6 +120,7 @@ public final class DocumentWriter {
       for (int i = next.getAndIncrement(); i < drafts.size(); i = next.getAndIncrement()) {
         Document document = documents.get(i);
         parts.make(document, idOf(proposal, document), drafts.get(i));
+        Drafts.sync(drafts.get(i));
       }
       return Optional.empty();
     } catch (IOException | RuntimeException e) {

@@ -36,7 +36,8 @@ public final class Sidecars {
 
   /** One that is already there is from an earlier attempt at the same job, and stays. */
   public void save(Sidecar sidecar, byte[] json) throws IOException {
-    Path draft = sidecar.path().resolveSibling(".restaple-" + sidecar.jobId() + ".part");
+    String own = sidecar.jobId() + "-" + sidecar.pages().get(0);
+    Path draft = sidecar.path().resolveSibling(".restaple-" + own + ".part");
     Files.deleteIfExists(draft);
     Drafts.sync(Files.write(draft, json));
     if (!Drafts.publish(draft, sidecar.path())) {

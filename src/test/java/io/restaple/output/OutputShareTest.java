@@ -111,7 +111,7 @@ class OutputShareTest {
               "output/synced",
               "output/synced/a",
               "output/synced/a/b",
-              "output/synced/a/b/.restaple-" + job + ".part");
+              "output/synced/a/b/.restaple-" + job + "-1.part");
     }
   }
 

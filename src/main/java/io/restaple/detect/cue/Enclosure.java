@@ -5,6 +5,7 @@ import io.restaple.detect.text.PageText;
 import io.restaple.detect.text.TextLine;
 import io.restaple.detect.text.Theme;
 import io.restaple.detect.text.Token;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -82,13 +83,9 @@ public record Enclosure(
           && (closed || !line.has(Theme.PAGE))) {
         return row;
       }
-      closed |=
-          text.rows().get(row).stream()
-              .anyMatch(
-                  cell ->
-                      cell.has(Theme.CLOSING)
-                          && !cell.has(Theme.ENCLOSURE)
-                          && cell.length() <= SHORT);
+      for (TextLine cell : text.rows().get(row)) {
+        closed |= cell.has(Theme.CLOSING) && !cell.has(Theme.ENCLOSURE) && cell.length() <= SHORT;
+      }
     }
     return text.rows().size();
   }
@@ -113,11 +110,16 @@ public record Enclosure(
   }
 
   private static Set<String> words(TextLine line) {
-    return IntStream.range(0, line.tokens().size())
-        .filter(i -> !line.has(Theme.ENCLOSURE, i) && !line.has(Theme.COMMON, i))
-        .mapToObj(line.tokens()::get)
-        .filter(token -> token.isWord() && token.key().length() >= 4)
-        .map(Token::key)
-        .collect(Collectors.toSet());
+    Set<String> words = new HashSet<>();
+    for (int i = 0; i < line.tokens().size(); i++) {
+      Token token = line.tokens().get(i);
+      if (token.isWord()
+          && token.key().length() >= 4
+          && !line.has(Theme.ENCLOSURE, i)
+          && !line.has(Theme.COMMON, i)) {
+        words.add(token.key());
+      }
+    }
+    return Set.copyOf(words);
   }
 }

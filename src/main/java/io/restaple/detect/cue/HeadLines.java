@@ -176,6 +176,11 @@ final class HeadLines {
     if (a.equals(b)) {
       return Match.SAME;
     }
+    float confidence = Math.min(one.confidence(), other.confidence());
+    int slips = 1 + (a.length() - from) / 14;
+    if (confidence < READABLE && !mayBeNear(a, b, slips)) {
+      return Match.UNCLEAR;
+    }
     int distance = LevenshteinDistance.getDefaultInstance().apply(a, b);
     String digits = digitsOf(a);
     String theirs = digitsOf(b);
@@ -184,16 +189,31 @@ final class HeadLines {
             && !digits.equals(theirs)
             && (digits.length() == theirs.length() || distance > 2);
     boolean contained = a.contains(b) || b.contains(a);
-    if (!renumbered && distance <= 1 + (a.length() - from) / 14) {
+    if (!renumbered && distance <= slips) {
       return Match.SAME;
     }
     // Dirt lowers the confidence in a word long before it changes most of its letters.
     boolean unlike =
         distance >= Math.max(8, 0.7 * (Math.max(a.length(), b.length()) - one.labelEnd()));
-    float confidence = Math.min(one.confidence(), other.confidence());
     return confidence >= (unlike ? READABLE : SURE) && !contained && (renumbered || distance > 3)
         ? Match.OTHER
         : Match.UNCLEAR;
+  }
+
+  /** A quick test by the letters that each has: one edit changes their counts by two at most. */
+  private static boolean mayBeNear(String a, String b, int edits) {
+    int[] surplus = new int[32];
+    for (int i = 0; i < a.length(); i++) {
+      surplus[a.charAt(i) % surplus.length]++;
+    }
+    for (int i = 0; i < b.length(); i++) {
+      surplus[b.charAt(i) % surplus.length]--;
+    }
+    int differences = 0;
+    for (int each : surplus) {
+      differences += Math.abs(each);
+    }
+    return differences <= 2 * edits;
   }
 
   private static String digitsOf(String text) {

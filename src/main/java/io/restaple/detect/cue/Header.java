@@ -76,6 +76,9 @@ final class Header {
 
   /** To, From or Subject, as the label of a line. */
   private static Optional<String> memoLabel(TextLine line) {
+    if (!line.has(Theme.MEMO_LABEL)) {
+      return Optional.empty();
+    }
     return line.hits().stream()
         .filter(hit -> hit.theme() == Theme.MEMO_LABEL && hit.start() == 0)
         .filter(hit -> line.wordAt(0).endsWith(":") || line.length() == 1)
@@ -128,12 +131,16 @@ final class Header {
         default -> {}
       }
     }
-    if (weight == 1 && MAIL.matcher(line.line().text()).find() && !line.has(Theme.CONTACT)) {
+    if (weight == 1 && !line.has(Theme.CONTACT) && isOfMail(line.line().text())) {
       traits.add(Trait.MAIL_HEADER, 0.5);
     }
     if (line.length() <= 14 && (isStreet(line) || hasPostcode(line))) {
       traits.add(Trait.ADDRESS, weight / 4);
     }
+  }
+
+  private static boolean isOfMail(String line) {
+    return (line.indexOf('@') >= 0 || line.indexOf(':') >= 0) && MAIL.matcher(line).find();
   }
 
   private static boolean isStreet(TextLine line) {

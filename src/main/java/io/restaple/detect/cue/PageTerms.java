@@ -32,7 +32,7 @@ public final class PageTerms {
       EnumSet.of(Theme.COMMON, Theme.ENCLOSURE_HEADING, Theme.PAYMENT_SLIP);
 
   private final PageText text;
-  private final Set<String> terms = new HashSet<>();
+  private final Set<String> terms = new HashSet<>(512);
   private int words;
 
   private PageTerms(PageText text) {
@@ -62,7 +62,7 @@ public final class PageTerms {
     int fromEnd = text.rows().size() - 1 - row;
     float depth = text.top(row) - text.top(0);
     boolean brief = line.length() <= SHORT;
-    boolean big = Titles.size(text, line) > 1.3;
+    boolean big = Titles.isLarger(text, line, 1.3);
     if (row < 2) {
       addWords('t', line);
     }
@@ -89,9 +89,13 @@ public final class PageTerms {
     Box box = line.box();
     String side = Math.abs(box.centerX() - 0.5) < 0.05 ? "C" : box.left() < 0.3 ? "L" : "R";
     String width = box.width() > 0.55 ? "wide" : box.width() > 0.25 ? "half" : "slim";
+    terms.add("w@" + (int) (box.top() * 8) + side + width);
+    float depth = text.top(row) - text.top(0);
+    if (row >= 3 && depth >= 0.4 && fromEnd >= 6) {
+      return;
+    }
     String look = side + width + (big ? "+" : "");
     String shape = shapeOf(line);
-    float depth = text.top(row) - text.top(0);
     if (row < 3) {
       terms.add("t@" + row + look);
       terms.add("t~" + side + shape);
@@ -104,7 +108,6 @@ public final class PageTerms {
       terms.add("e@" + fromEnd / 2 + look);
       terms.add("e~" + shape);
     }
-    terms.add("w@" + (int) (box.top() * 8) + side + width);
   }
 
   private void addWords(char zone, TextLine line) {

@@ -23,6 +23,7 @@ final class Titles {
 
   private static final float ENOUGH_WORDS = 2.5f;
   private static final float HEADING = 0.45f;
+  private static final double CAPITALS = 1.15;
 
   /** A till's strip says as much as this many typical words, even under the title "Tax invoice". */
   private static final float TILL_WORDS = 4;
@@ -80,14 +81,20 @@ final class Titles {
 
   /** A long and narrow strip of print with sums on it. */
   private static boolean isTillRoll(PageText text) {
-    List<TextLine> lines =
-        text.rows().stream().flatMap(List::stream).filter(Header::isLegible).toList();
-    if (text.rows().size() < 10
-        || lines.stream().filter(line -> line.count(Token.Kind.AMOUNT) > 0).count() < 2) {
-      return false;
+    Box print = null;
+    int sums = 0;
+    for (List<TextLine> row : text.rows()) {
+      for (TextLine line : row) {
+        if (Header.isLegible(line)) {
+          print = print == null ? line.box() : print.union(line.box());
+          sums += line.count(Token.Kind.AMOUNT) > 0 ? 1 : 0;
+        }
+      }
     }
-    Box print = lines.stream().map(TextLine::box).reduce(Box::union).orElseThrow();
-    return print.width() * text.aspect() < 0.52f * print.height();
+    return print != null
+        && text.rows().size() >= 10
+        && sums >= 2
+        && print.width() * text.aspect() < 0.52f * print.height();
   }
 
   private static TypeSigns word(Phrase phrase) {
@@ -103,7 +110,12 @@ final class Titles {
 
   /** The height of a line against the body text. Capitals have no descenders, so they gain. */
   static double size(PageText text, TextLine line) {
-    return line.box().height() / text.lineHeight() * (isInCapitals(line) ? 1.15 : 1);
+    return line.box().height() / text.lineHeight() * (isInCapitals(line) ? CAPITALS : 1);
+  }
+
+  /** Whether its {@link #size} is above this. */
+  static boolean isLarger(PageText text, TextLine line, double size) {
+    return line.box().height() / text.lineHeight() * CAPITALS > size && size(text, line) > size;
   }
 
   private static TypeSigns title(PageText text, int row, TextLine line, Hit hit) {

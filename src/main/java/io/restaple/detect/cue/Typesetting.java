@@ -73,7 +73,10 @@ record Typesetting(float letter, float pitch, float left, float measure, float r
     for (List<TextLine> row : text.rows()) {
       for (TextLine line : row) {
         List<Word> words = line.line().words();
-        int length = words.stream().mapToInt(word -> word.text().length() + 1).sum() - 1;
+        int length = words.size() - 1;
+        for (Word word : words) {
+          length += word.text().length();
+        }
         if (length >= 12 && Math.abs(line.box().height() / text.lineHeight() - 1) < 0.25) {
           widths.add((words.get(words.size() - 1).box().right() - line.box().left()) / length);
         }

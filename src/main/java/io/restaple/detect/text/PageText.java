@@ -138,8 +138,9 @@ public final class PageText {
       return false;
     }
     for (Word word : words) {
-      boolean digits = word.text().chars().anyMatch(Character::isDigit);
-      if (word.confidence() >= (word.text().length() >= 4 || digits ? 0.45f : 0.8f)) {
+      if (word.confidence() >= 0.8f
+          || (word.confidence() >= 0.45f
+              && (word.text().length() >= 4 || word.text().chars().anyMatch(Character::isDigit)))) {
         return false;
       }
     }

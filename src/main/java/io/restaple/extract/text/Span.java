@@ -60,17 +60,24 @@ public final class Span {
 
   /** Joins at least one span, all on one page. */
   public static Span join(List<Span> parts, String separator) {
-    StringBuilder text = new StringBuilder();
-    List<Word> words = new ArrayList<>();
-    for (Span part : parts) {
-      if (!words.isEmpty()) {
-        text.append(separator);
-        separator.chars().forEach(c -> words.add(words.get(words.size() - 1)));
-      }
-      text.append(part.text);
-      words.addAll(List.of(part.wordAt));
+    if (parts.size() == 1) {
+      return parts.get(0);
     }
-    return new Span(parts.get(0).page, text.toString(), words.toArray(Word[]::new));
+    int room = 0;
+    for (Span part : parts) {
+      room += separator.length() + part.wordAt.length;
+    }
+    StringBuilder text = new StringBuilder(room);
+    Word[] words = new Word[room];
+    for (Span part : parts) {
+      int end = text.length();
+      if (end > 0) {
+        Arrays.fill(words, end, text.append(separator).length(), words[end - 1]);
+      }
+      System.arraycopy(part.wordAt, 0, words, text.length(), part.wordAt.length);
+      text.append(part.text);
+    }
+    return new Span(parts.get(0).page, text.toString(), Arrays.copyOf(words, text.length()));
   }
 
   public int page() {
@@ -125,10 +132,11 @@ public final class Span {
     return box;
   }
 
+  @SuppressWarnings("ReferenceEquality") // the characters of a word share one object
   private Box union() {
     Box all = wordAt[0].box();
     for (int i = 1; i < wordAt.length; i++) {
-      all = wordAt[i].equals(wordAt[i - 1]) ? all : all.union(wordAt[i].box());
+      all = wordAt[i] == wordAt[i - 1] ? all : all.union(wordAt[i].box());
     }
     return all;
   }

@@ -41,6 +41,7 @@ final class Glyphs {
 
   private final COSDictionary dictionary;
   private final boolean composite;
+  private final boolean identity;
   private final @Nullable CMap toUnicode;
   private final @Nullable Encoding encoding;
   private final @Nullable Glyph[] low = new Glyph[256];
@@ -50,6 +51,7 @@ final class Glyphs {
   Glyphs(COSDictionary dictionary) {
     this.dictionary = dictionary;
     composite = COSName.TYPE0.equals(dictionary.getCOSName(COSName.SUBTYPE));
+    identity = COSName.IDENTITY_H.equals(dictionary.getCOSName(COSName.ENCODING));
     toUnicode = mapOf(dictionary.getCOSStream(COSName.TO_UNICODE));
     encoding = composite ? null : encodingOf(dictionary);
   }
@@ -58,7 +60,7 @@ final class Glyphs {
   Glyph at(byte[] string, int start) throws IOException {
     int code = string[start] & 0xFF;
     int bytes = 1;
-    if (composite && COSName.IDENTITY_H.equals(dictionary.getCOSName(COSName.ENCODING))) {
+    if (composite && identity) {
       code = code << 8 | (start + 1 < string.length ? string[start + 1] & 0xFF : 0);
       bytes = 2;
     } else if (composite) {
@@ -93,7 +95,7 @@ final class Glyphs {
 
   private double widthOf(int code) throws IOException {
     COSArray descendants = dictionary.getCOSArray(COSName.DESCENDANT_FONTS);
-    if (COSName.IDENTITY_H.equals(dictionary.getCOSName(COSName.ENCODING))
+    if (identity
         && descendants != null
         && descendants.size() > 0
         && descendants.getObject(0) instanceof COSDictionary cidFont) {

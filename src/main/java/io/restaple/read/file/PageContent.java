@@ -8,7 +8,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSStream;
@@ -102,6 +104,7 @@ final class PageContent {
     private final COSDictionary resources;
     private final int depth;
     private final Deque<Pen> saved = new ArrayDeque<>();
+    private final Map<String, Glyphs> fonts = new HashMap<>();
     private final List<byte[]> strings = new ArrayList<>();
 
     /** For each string, how many numbers came before it. */
@@ -186,7 +189,7 @@ final class PageContent {
         }
         case '*' -> pen.nextLine(0, -pen.leading);
         case 'f' -> {
-          pen.font = file.glyphs(resource(COSName.FONT));
+          pen.font = fonts.computeIfAbsent(name, same -> file.glyphs(resource(COSName.FONT)));
           pen.size = numbers[0];
         }
         case 'c' -> pen.letterSpacing = numbers[0];
