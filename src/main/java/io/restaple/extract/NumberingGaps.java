@@ -8,15 +8,18 @@ import io.restaple.extract.text.Phrases;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the printed page numbers that a document skips. */
 final class NumberingGaps {
+  private static final List<String> PAGE_WORDS = Phrases.list("page");
   private static final Pattern NUMBERED =
       Pattern.compile(
-          ("(?i)(?<!\\p{L} )\\b(?:" + String.join("|", Phrases.list("page")) + ")[ :.]*(\\d{1,3})")
+          ("(?i)(?<!\\p{L} )\\b(?:" + String.join("|", PAGE_WORDS) + ")[ :.]*(\\d{1,3})")
               + ("(?: *(?:/|"
                   + String.join("|", Phrases.list("page.of"))
                   + ") *(\\d{1,3}))?(?!\\d)"));
@@ -74,6 +77,19 @@ final class NumberingGaps {
     return "likely a missing page: the printed numbering " + how;
   }
 
+  private static @Nullable Matcher numberIn(Row row) {
+    String text = row.whole().text();
+    // The quick test spares most rows the regular expression.
+    if (PAGE_WORDS.stream().anyMatch(text.toLowerCase(Locale.ROOT)::contains)) {
+      Matcher worded = NUMBERED.matcher(text);
+      if (worded.find()) {
+        return worded;
+      }
+    }
+    Matcher bare = BARE.matcher(row.cells().get(row.cells().size() - 1).text());
+    return row.box().centerY() > 0.92f && bare.matches() ? bare : null;
+  }
+
   private static Map<Integer, Printed> numbers(Layout layout) {
     Map<Integer, Printed> numbers = new LinkedHashMap<>();
     for (Row row : layout.rows()) {
@@ -81,9 +97,7 @@ final class NumberingGaps {
       if ((y > HEAD && y < FOOT) || (y < 0.06f && FAX.matcher(row.whole().text()).find())) {
         continue;
       }
-      Matcher worded = NUMBERED.matcher(row.whole().text());
-      Matcher bare = BARE.matcher(row.cells().get(row.cells().size() - 1).text());
-      Matcher found = worded.find() ? worded : y > 0.92f && bare.matches() ? bare : null;
+      Matcher found = numberIn(row);
       if (found != null) {
         int number = Integer.parseInt(found.group(1));
         int total = found.group(2) == null ? 0 : Integer.parseInt(found.group(2));
