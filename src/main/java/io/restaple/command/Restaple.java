@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -34,7 +35,7 @@ public final class Restaple {
 
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
-    Logging.silence();
+    CompletableFuture<Void> silent = Logging.silence();
     Console console =
         new Console(
             Path.of("").toAbsolutePath(),
@@ -42,10 +43,12 @@ public final class Restaple {
             new PrintWriter(System.out, true, UTF_8),
             new PrintWriter(System.err, true, UTF_8),
             Boolean.getBoolean("restaple.terminal"));
-    System.exit(run(console, args));
+    CommandLine line = commandLine(console, args);
+    silent.join();
+    System.exit(line.execute(args));
   }
 
-  static int run(Console console, String... args) {
+  static CommandLine commandLine(Console console, String... args) {
     Map<String, Function<Console, Object>> commands = commands();
     // Reading the options of a command takes time, so only the one that is called for is added.
     if (args.length > 0 && commands.containsKey(args[0])) {
@@ -57,8 +60,7 @@ public final class Restaple {
         .setOut(console.out())
         .setErr(console.err())
         .setParameterExceptionHandler((mistake, all) -> wrongUsage(mistake))
-        .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, command))
-        .execute(args);
+        .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, command));
   }
 
   private static Map<String, Function<Console, Object>> commands() {

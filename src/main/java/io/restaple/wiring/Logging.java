@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.logging.Formatter;
 import java.util.logging.Handler;
 import java.util.logging.Level;
@@ -78,8 +79,13 @@ public final class Logging {
   private Logging() {}
 
   /** Commands that run and exit speak through their own output alone. */
-  public static void silence() {
+  public static CompletableFuture<Void> silence() {
     System.setProperty("java.util.logging.manager", LastingManager.class.getName());
+    // Java's logging begins by opening every library, which need not hold up the caller.
+    return CompletableFuture.runAsync(Logging::dropHandlers);
+  }
+
+  private static void dropHandlers() {
     Logger root = Logger.getLogger("");
     List.of(root.getHandlers()).forEach(root::removeHandler);
     root.setLevel(Level.OFF);
@@ -87,7 +93,7 @@ public final class Logging {
 
   /** One line for each event, with the id of the job that it concerns. */
   public static void to(PrintWriter out, Config config) {
-    silence();
+    silence().join();
     Level ours =
         switch (config.level()) {
           case DEBUG -> Level.FINE;

@@ -63,7 +63,7 @@ public final class Cli {
     Console console =
         new Console(
             directory, environment, new PrintWriter(out, true), new PrintWriter(err, true), false);
-    int exit = Restaple.run(console, args);
+    int exit = Restaple.commandLine(console, args).execute(args);
     return new Result(exit, out.toString(), err.toString());
   }
 }

@@ -77,7 +77,7 @@ public final class ClusterKills {
 
   /** Takes an empty folder and the number of kills. */
   public static void main(String[] args) throws Exception {
-    Logging.silence();
+    Logging.silence().join();
     Path folder = Path.of(args[0]);
     String url = "tcp://127.0.0.1:" + RunningService.freePort();
     Map<String, String> settings = new HashMap<>();

@@ -18,7 +18,7 @@ public final class ClusterServers {
 
   /** For {@code bench/service}: prints the nodes' settings, and serves until its input ends. */
   public static void main(String[] args) throws Exception {
-    Logging.silence();
+    Logging.silence().join();
     Path folder = Path.of(args[0]);
     String url = "tcp://127.0.0.1:" + RunningService.freePort();
     try (TestDatabase postgres = TestDatabase.postgres();

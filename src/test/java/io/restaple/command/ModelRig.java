@@ -50,7 +50,7 @@ abstract class ModelRig {
   }
 
   void start(String... settings) {
-    Logging.silence();
+    Logging.silence().join();
     engine = new Engine(Settings.load(home, environment(settings)), (b, done, all) -> {}, null);
     engine.start();
   }

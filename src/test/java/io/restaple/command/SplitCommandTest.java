@@ -201,11 +201,10 @@ class SplitCommandTest {
   void aTerminalGetsAProgressBarThatIsWipedAtTheEnd() {
     Paper.save(home.resolve("scan.pdf"), Paper.scanned(Invoices.batch(2)));
     StringWriter err = new StringWriter();
-    Restaple.run(
+    Console terminal =
         new Console(
-            home, Map.of(), new PrintWriter(new StringWriter()), new PrintWriter(err), true),
-        "split",
-        "scan.pdf");
+            home, Map.of(), new PrintWriter(new StringWriter()), new PrintWriter(err), true);
+    Restaple.commandLine(terminal).execute("split", "scan.pdf");
     assertThat(err.toString()).contains("2/2 pages").endsWith("\r\033[K");
   }
 

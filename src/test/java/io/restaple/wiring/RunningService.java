@@ -22,7 +22,9 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.awaitility.core.ConditionEvaluationListener;
@@ -32,6 +34,9 @@ import org.awaitility.core.TimeoutEvent;
 
 /** The real service in this process, on a free port of loopback, with its log in memory. */
 public final class RunningService implements AutoCloseable {
+  private static final int PORTS = 4000;
+  private static final AtomicInteger NEXT_PORT = new AtomicInteger(new Random().nextInt(PORTS));
+
   /** Logging is global, so services that run side by side share it. */
   private static final StringWriter LOG = new StringWriter();
 
@@ -62,12 +67,22 @@ public final class RunningService implements AutoCloseable {
     return new RunningService(home, environment);
   }
 
+  /**
+   * A port that nothing takes before the test does: the system hands out only higher ones, and each
+   * test process counts through a range of its own.
+   */
   public static int freePort() {
-    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      return socket.getLocalPort();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    IOException taken = null;
+    for (int tries = 0; tries < 100; tries++) {
+      int port =
+          12_000 + PORTS * Integer.getInteger("test.fork", 0) + NEXT_PORT.getAndIncrement() % PORTS;
+      try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
+        return socket.getLocalPort();
+      } catch (IOException e) {
+        taken = e;
+      }
     }
+    throw new UncheckedIOException(taken);
   }
 
   /** Waits long enough for a busy machine. */

@@ -13,7 +13,8 @@ import javax.net.ssl.SSLContext;
 
 /** A private certificate for the name localhost, made once for all test servers. */
 public final class LocalTls {
-  static final Path STORE = Path.of("target", "test-servers", "localhost.p12");
+  static final Path STORE =
+      Path.of("target", "test-servers", "localhost-" + ProcessHandle.current().pid() + ".p12");
 
   private static final char[] PASSWORD = "changeit".toCharArray();
   private static final KeyStore KEYS = generate();
