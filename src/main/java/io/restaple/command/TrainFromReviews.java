@@ -78,7 +78,7 @@ record TrainFromReviews(Console console, Settings settings, String channel, Spli
         store
             .database()
             .jdbi()
-            .withHandle(h -> h.select(NEWEST, channel, MOST).map(Job::map).list())) {
+            .withHandle(h -> h.select(NEWEST, channel, MOST).mapTo(Job.class).list())) {
       if ((pages < MOST_PAGES || jobs.size() < FEWEST) && files.add(job.sha256())) {
         jobs.add(job);
         pages += job.pageCount();

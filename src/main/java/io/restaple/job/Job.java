@@ -1,13 +1,11 @@
 package io.restaple.job;
 
 import io.restaple.batch.ModelUsage;
-import io.restaple.job.store.StoredJson;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Instant;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
-import org.jdbi.v3.core.statement.StatementContext;
+import org.jdbi.v3.core.mapper.reflect.ColumnName;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,43 +37,13 @@ public record Job(
     int documentCount,
     @Nullable Double confidence,
     @Nullable String method,
-    ModelUsage usage,
+    @ColumnName("model") ModelUsage usage,
     Remarks remarks,
     int revision,
     JobStatus ending) {
 
-  /** Maps a whole row of the jobs table. */
-  public static Job map(ResultSet row, StatementContext context) throws SQLException {
-    String reply = row.getString("reply");
-    String remarks = row.getString("remarks");
-    return new Job(
-        UUID.fromString(row.getString("id")),
-        row.getString("channel"),
-        row.getString("source_name"),
-        row.getString("sha256"),
-        row.getLong("size_bytes"),
-        row.getString("submitted_by"),
-        reply == null ? null : StoredJson.read(reply, ReplyAddress.class),
-        JobStatus.of(row.getString("status")),
-        row.getString("error"),
-        Instant.ofEpochMilli(row.getLong("created_at")),
-        Instant.ofEpochMilli(row.getLong("updated_at")),
-        row.getInt("original_kept") == 1,
-        row.getInt("page_count"),
-        row.getInt("pages_read"),
-        row.getInt("document_count"),
-        row.getObject("confidence") == null ? null : row.getDouble("confidence"),
-        row.getString("method"),
-        new ModelUsage(
-            row.getString("model"),
-            row.getInt("model_calls"),
-            row.getInt("model_images"),
-            row.getLong("input_tokens"),
-            row.getLong("output_tokens"),
-            row.getString("model_fallback")),
-        remarks == null ? Remarks.NONE : StoredJson.read(remarks, Remarks.class),
-        row.getInt("revision"),
-        JobStatus.of(row.getString("ending")));
+  public Job {
+    remarks = Objects.requireNonNullElse(remarks, Remarks.NONE); // as an empty column gives
   }
 
   /** Empty if a reviewer can be asked about it again. */

@@ -46,7 +46,7 @@ public final class Jobs {
 
   public Optional<Job> find(UUID id) {
     return jdbi.withHandle(
-        h -> h.select("SELECT * FROM jobs WHERE id = ?", id).map(Job::map).findOne());
+        h -> h.select("SELECT * FROM jobs WHERE id = ?", id).mapTo(Job.class).findOne());
   }
 
   /** The split that is or will be written; before that is decided, the one that stands. */
@@ -65,7 +65,7 @@ public final class Jobs {
 
   public List<Output> outputs(UUID job) {
     String sql = "SELECT * FROM outputs WHERE job_id = ? ORDER BY ordinal";
-    List<Output> outputs = jdbi.withHandle(h -> h.select(sql, job).map(Output::map).list());
+    List<Output> outputs = jdbi.withHandle(h -> h.select(sql, job).mapTo(Output.class).list());
     if (outputs.stream().noneMatch(Output::lacksPages)) {
       return outputs;
     }

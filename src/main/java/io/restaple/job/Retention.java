@@ -111,7 +111,7 @@ public final class Retention {
 
   private List<Job> some(String condition) {
     String sql = "SELECT * FROM jobs WHERE " + condition + " LIMIT 500";
-    return jdbi.withHandle(h -> h.select(sql).map(Job::map).list());
+    return jdbi.withHandle(h -> h.select(sql).mapTo(Job.class).list());
   }
 
   private void forget(Job job) {

@@ -1,5 +1,6 @@
 package io.restaple.output;
 
+import io.restaple.batch.OneLine;
 import jakarta.activation.DataHandler;
 import jakarta.activation.FileDataSource;
 import jakarta.mail.Message;
@@ -40,7 +41,7 @@ public final class Mails {
     for (String address : via.to()) {
       mail.addRecipient(Message.RecipientType.TO, new InternetAddress(address));
     }
-    mail.setSubject(subject.replaceAll("\\p{Cc}+", " "), "UTF-8");
+    mail.setSubject(OneLine.of(subject), "UTF-8");
     mail.setHeader("Auto-Submitted", inReplyTo == null ? "auto-generated" : "auto-replied");
     mail.setHeader("X-Auto-Response-Suppress", "All");
     if (inReplyTo != null) {

@@ -30,6 +30,14 @@ public final class Index {
 
   private static final int VECTORS_AT_ONCE = 500;
 
+  private static final String INSERT_PASSAGE =
+      """
+      INSERT INTO search_passages (document_id, ordinal, page, page_in_file, box, text)
+      VALUES (:id, :ordinal, :page, :pageInFile, :place, :text)
+      """;
+  private static final String INSERT_VECTOR =
+      "INSERT INTO search_vectors (document_id, ordinal, model, vector) VALUES (?, ?, ?, ?)";
+
   /** An entry that has the words. The key is the same for all entries of one document. */
   record Match(long id, String key, double score) {}
 
@@ -58,18 +66,20 @@ public final class Index {
         Terms.EDITION);
     handle.execute("DELETE FROM search_documents WHERE job_id = ?", job);
     try (PreparedBatch words = handle.prepareBatch(fullText.insert);
-        PreparedBatch texts =
-            handle.prepareBatch("INSERT INTO search_passages VALUES (?, ?, ?, ?, ?, ?)");
-        PreparedBatch meanings =
-            handle.prepareBatch("INSERT INTO search_vectors VALUES (?, ?, ?, ?)")) {
+        PreparedBatch texts = handle.prepareBatch(INSERT_PASSAGE);
+        PreparedBatch meanings = handle.prepareBatch(INSERT_VECTOR)) {
       for (Entry entry : entries) {
         long id = insert(handle, entry);
         List<String> terms = new ArrayList<>();
         for (int i = 0; i < entry.passages().size(); i++) {
           Passage passage = entry.passages().get(i);
           terms.addAll(Terms.of(passage.text()));
-          texts.add(
-              id, i, passage.page(), passage.pageInFile(), written(passage.box()), passage.text());
+          texts
+              .bindMethods(passage)
+              .bind("id", id)
+              .bind("ordinal", i)
+              .bind("place", written(passage.box()))
+              .add();
           byte[] vector = vectors.get(passage.text());
           if (vector != null) {
             meanings.add(id, i, model, vector);

@@ -3,6 +3,7 @@ package io.restaple.unpack;
 import io.restaple.batch.BadInputException;
 import io.restaple.batch.Causes;
 import io.restaple.batch.LeftOut;
+import io.restaple.batch.OneLine;
 import io.restaple.read.FileKind;
 import jakarta.mail.MessagingException;
 import java.io.BufferedOutputStream;
@@ -86,7 +87,7 @@ final class Walk {
   /** Notes a part that may be a document; {@code why} goes on from its name. */
   void fail(String name, String why) {
     leaveOut(name, LeftOut.UNREADABLE);
-    problems.add(shown(name) + " " + oneLine(why));
+    problems.add(shown(name) + " " + OneLine.of(why));
   }
 
   /** Damage spoils one part and no more. */
@@ -145,15 +146,11 @@ final class Walk {
   }
 
   private String shown(String name) {
-    String line = oneLine(name);
+    String line = OneLine.of(name);
     int length = Math.min(LONGEST_NAME, line.codePointCount(0, line.length()));
     return line.isEmpty()
         ? "a part of " + whole
         : line.substring(0, line.offsetByCodePoints(0, length));
-  }
-
-  private static String oneLine(String text) {
-    return text.replaceAll("[\\p{Cc}\\p{Cs}]+", " ").strip();
   }
 
   private final class Counted extends FilterOutputStream {

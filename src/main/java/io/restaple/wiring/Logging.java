@@ -3,6 +3,7 @@ package io.restaple.wiring;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.restaple.batch.Causes;
+import io.restaple.batch.OneLine;
 import io.restaple.config.Options;
 import io.restaple.job.Jobs;
 import java.io.PrintWriter;
@@ -151,7 +152,7 @@ public final class Logging {
 
     @Override
     public void publish(LogRecord event) {
-      String message = String.valueOf(messages.formatMessage(event)).replaceAll("\\p{Cc}+", " ");
+      String message = OneLine.of(String.valueOf(messages.formatMessage(event)));
       StringWriter trace = new StringWriter();
       Throwable thrown = event.getThrown();
       if (thrown != null

@@ -2,6 +2,7 @@ package io.restaple.write;
 
 import io.restaple.batch.Document;
 import io.restaple.batch.EInvoice;
+import io.restaple.batch.OneLine;
 import io.restaple.batch.Proposal;
 import io.restaple.batch.Split;
 import io.restaple.read.file.EmbeddedFile;
@@ -74,10 +75,7 @@ final class EmbeddedFileOwners {
                 owner.equals(document)
                     ? "this document"
                     : "the document at page " + owner.opening();
-            guesses.add(
-                file.name().replaceAll("[\\p{Cc}\\p{Cs}]+", " ")
-                    + " belongs to no page, and was put into "
-                    + where);
+            guesses.add(OneLine.of(file.name()) + " belongs to no page, and was put into " + where);
           }
         });
     return guesses;

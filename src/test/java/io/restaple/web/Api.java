@@ -26,9 +26,9 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** A client of the running API. It holds every answer against the OpenAPI document. */
-final class Api {
-  record Reply(int status, HttpHeaders headers, byte[] bytes) {
-    JsonNode json() {
+public final class Api {
+  public record Reply(int status, HttpHeaders headers, byte[] bytes) {
+    public JsonNode json() {
       try {
         return JSON.readTree(bytes);
       } catch (IOException e) {
@@ -37,20 +37,20 @@ final class Api {
     }
 
     /** The body, after checking the status. */
-    JsonNode expect(int expected) {
+    public JsonNode expect(int expected) {
       assertThat(status).as("%s", this).isEqualTo(expected);
       return header("Content-Type").contains("/json") ? json() : null;
     }
 
-    String refused(int expected) {
+    public String refused(int expected) {
       return expect(expected).get("detail").asText();
     }
 
-    String header(String name) {
+    public String header(String name) {
       return headers.firstValue(name).orElse("");
     }
 
-    String text() {
+    public String text() {
       return new String(bytes, UTF_8);
     }
 
@@ -62,7 +62,7 @@ final class Api {
     }
   }
 
-  static final ObjectMapper JSON = new ObjectMapper();
+  public static final ObjectMapper JSON = new ObjectMapper();
   private static final HttpClient HTTP = HttpClient.newHttpClient();
 
   /** The ids of the operations that have answered this client with success. */
@@ -72,7 +72,7 @@ final class Api {
   private final Map<String, String> headers;
   private final HttpClient.Version version;
 
-  Api(RunningService service) {
+  public Api(RunningService service) {
     this(service, Map.of(), HttpClient.Version.HTTP_1_1);
   }
 
@@ -82,7 +82,7 @@ final class Api {
     this.headers = headers;
   }
 
-  Api with(String header, String value) {
+  public Api with(String header, String value) {
     Map<String, String> all = new HashMap<>(headers);
     all.put(header, value);
     return new Api(service, all, version);
@@ -93,33 +93,33 @@ final class Api {
     return new Api(service, headers, HttpClient.Version.HTTP_2);
   }
 
-  Api as(String token) {
+  public Api as(String token) {
     return with("Authorization", "Bearer " + token);
   }
 
   /** The body of a GET that must succeed. */
-  JsonNode read(String path) {
+  public JsonNode read(String path) {
     return get(path).expect(200);
   }
 
-  Reply get(String path) {
+  public Reply get(String path) {
     return call("GET", path, null);
   }
 
-  Reply post(String path, Object body) {
+  public Reply post(String path, Object body) {
     return call("POST", path, body);
   }
 
-  Reply put(String path, Object body) {
+  public Reply put(String path, Object body) {
     return call("PUT", path, body);
   }
 
-  Reply delete(String path) {
+  public Reply delete(String path) {
     return call("DELETE", path, null);
   }
 
   /** A text body is JSON with single quotes; any other is written as JSON. */
-  Reply call(String method, String path, Object body) {
+  public Reply call(String method, String path, Object body) {
     String json =
         body == null
             ? ""
@@ -129,7 +129,7 @@ final class Api {
     return checked(method, path, "application/json", json.getBytes(UTF_8));
   }
 
-  Reply upload(String query, String field, String name, byte[] content) {
+  public Reply upload(String query, String field, String name, byte[] content) {
     String head =
         "--cut\r\nContent-Disposition: form-data; name=\"%s\"; filename=\"%s\"\r\nContent-Type: application/pdf\r\n\r\n";
     ByteArrayOutputStream body = new ByteArrayOutputStream();
@@ -141,7 +141,7 @@ final class Api {
   }
 
   /** Uploads a file, and returns its job once that has ended as expected. */
-  JsonNode split(String channel, String name, byte[] content, JobStatus expected) {
+  public JsonNode split(String channel, String name, byte[] content, JobStatus expected) {
     String id =
         upload("?channel=" + channel, "file", name, content).expect(202).get("job_id").asText();
     service.awaitJob(UUID.fromString(id), expected);
@@ -149,14 +149,14 @@ final class Api {
   }
 
   /** Uploads numbered invoices to a channel that reviews everything; returns the review's path. */
-  String review(String channel, int... pageCounts) {
+  public String review(String channel, int... pageCounts) {
     JsonNode job =
         split(channel, "scan.pdf", Paper.digital(Invoices.batch(pageCounts)), JobStatus.REVIEW);
     return "/review/" + job.get("review_id").asText();
   }
 
   /** Any address on the port, unchecked. */
-  Reply raw(String method, String path, String type, byte[] body) {
+  public Reply raw(String method, String path, String type, byte[] body) {
     HttpRequest.Builder request =
         HttpRequest.newBuilder(service.uri(path))
             .version(version)
@@ -172,7 +172,7 @@ final class Api {
     }
   }
 
-  Reply raw(String path) {
+  public Reply raw(String path) {
     return raw("GET", path, "text/plain", new byte[0]);
   }
 
@@ -186,11 +186,11 @@ final class Api {
   }
 
   /** One field of each element of an array, as text. */
-  static List<String> each(JsonNode array, String field) {
+  public static List<String> each(JsonNode array, String field) {
     return array.valueStream().map(element -> element.get(field).asText()).toList();
   }
 
-  static List<String> texts(JsonNode array) {
+  public static List<String> texts(JsonNode array) {
     return array.valueStream().map(JsonNode::asText).toList();
   }
 

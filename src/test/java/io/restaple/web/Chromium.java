@@ -17,7 +17,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Assumptions;
 
 /** The Chromium on the PATH. */
-record Chromium(Playwright playwright, Browser browser) implements AutoCloseable {
+public record Chromium(Playwright playwright, Browser browser) implements AutoCloseable {
   private static final int PATIENCE_MILLIS = 120_000;
   private static final List<String> FLAGS =
       List.of(
@@ -29,7 +29,7 @@ record Chromium(Playwright playwright, Browser browser) implements AutoCloseable
           "--disable-sync");
 
   /** Skips the test if there is none, but fails it in CI. */
-  static Chromium launch() {
+  public static Chromium launch() {
     Optional<Path> found =
         Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
             .map(folder -> Path.of(folder, "chromium"))
@@ -49,7 +49,7 @@ record Chromium(Playwright playwright, Browser browser) implements AutoCloseable
             .launch(new BrowserType.LaunchOptions().setExecutablePath(found.get()).setArgs(FLAGS)));
   }
 
-  Page newPage() {
+  public Page newPage() {
     Page page = browser.newPage(new Browser.NewPageOptions().setViewportSize(1366, 768));
     page.setDefaultTimeout(PATIENCE_MILLIS);
     return page;

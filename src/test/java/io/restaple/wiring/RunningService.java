@@ -174,7 +174,10 @@ public final class RunningService implements AutoCloseable {
   /** A channel's jobs, oldest first. */
   public List<Job> jobs(String channel) {
     String sql = "SELECT * FROM jobs WHERE channel = ? ORDER BY created_at, id";
-    return service().database().jdbi().withHandle(h -> h.select(sql, channel).map(Job::map).list());
+    return service()
+        .database()
+        .jdbi()
+        .withHandle(h -> h.select(sql, channel).mapTo(Job.class).list());
   }
 
   /** Waits until nothing is left to do for a job, and checks how it ended. */

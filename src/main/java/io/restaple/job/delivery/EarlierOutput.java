@@ -2,6 +2,7 @@ package io.restaple.job.delivery;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Locale;
+import org.jdbi.v3.core.mapper.Nested;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param fate null until the revision has dealt with it
  * @param movedTo its name at the output after a move
  */
-public record EarlierOutput(Output file, int until, @Nullable Fate fate, @Nullable String movedTo) {
+public record EarlierOutput(
+    @Nested Output file, int until, @Nullable Fate fate, @Nullable String movedTo) {
 
   /** What a revision did with a file. */
   public enum Fate {

@@ -3,15 +3,11 @@ package io.restaple.job.delivery;
 import io.restaple.batch.Outcome;
 import io.restaple.batch.Split;
 import io.restaple.job.store.StoredJson;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
-import org.jdbi.v3.core.statement.StatementContext;
 import org.jspecify.annotations.Nullable;
 
 /** What jobs had delivered before they were revised. A job never gives two files one name. */
@@ -26,7 +22,7 @@ public final class EarlierOutputs {
   public List<EarlierOutput> of(UUID job) {
     String sql = "SELECT * FROM earlier_outputs WHERE job_id = ? ORDER BY until, ordinal";
     List<EarlierOutput> all =
-        jdbi.withHandle(h -> h.select(sql, job).map(EarlierOutputs::map).list());
+        jdbi.withHandle(h -> h.select(sql, job).mapTo(EarlierOutput.class).list());
     int last = all.isEmpty() ? 0 : all.get(all.size() - 1).until();
     if (all.stream().noneMatch(each -> each.until() == last && each.file().lacksPages())) {
       return all;
@@ -101,14 +97,5 @@ public final class EarlierOutputs {
         """,
         job,
         job);
-  }
-
-  private static EarlierOutput map(ResultSet row, StatementContext context) throws SQLException {
-    String fate = row.getString("fate");
-    return new EarlierOutput(
-        Output.map(row, context),
-        row.getInt("until"),
-        fate == null ? null : EarlierOutput.Fate.valueOf(fate.toUpperCase(Locale.ROOT)),
-        row.getString("moved_to"));
   }
 }

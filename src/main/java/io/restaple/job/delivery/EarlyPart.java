@@ -3,8 +3,6 @@ package io.restaple.job.delivery;
 import io.restaple.batch.Document;
 import io.restaple.batch.Outcome;
 import io.restaple.batch.RemovedPage;
-import io.restaple.job.store.PageLists;
-import io.restaple.job.store.StoredJson;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -12,7 +10,8 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jdbi.v3.core.Handle;
-import org.jspecify.annotations.Nullable;
+import org.jdbi.v3.core.mapper.reflect.ColumnName;
+import org.jdbi.v3.core.mapper.reflect.JdbiConstructor;
 
 /**
  * The documents of a proposal that went out ahead of its review. They belong to revision 1, which
@@ -21,9 +20,10 @@ import org.jspecify.annotations.Nullable;
  * @param documents none if the whole batch waited, or none of it
  */
 public record EarlyPart(Outcome proposed, List<Document> documents) {
-  /** Reads the column {@code early} of the outcomes table. */
-  public static EarlyPart of(Outcome proposed, @Nullable String column) {
-    Set<Integer> openings = Set.copyOf(PageLists.read(column));
+  /** The documents that open with these pages. */
+  @JdbiConstructor
+  public static EarlyPart of(Outcome proposed, @ColumnName("early") List<Integer> pages) {
+    Set<Integer> openings = Set.copyOf(pages);
     return new EarlyPart(
         proposed,
         proposed.split().documents().stream()
@@ -35,14 +35,7 @@ public record EarlyPart(Outcome proposed, List<Document> documents) {
   public static Optional<EarlyPart> ofFirstDelivery(Handle handle, UUID job) {
     String sql =
         "SELECT proposed, early FROM outcomes WHERE job_id = ? AND early IS NOT NULL AND previous IS NULL";
-    return handle
-        .select(sql, job)
-        .map(
-            (row, context) ->
-                of(
-                    StoredJson.read(row.getString("proposed"), Outcome.class),
-                    row.getString("early")))
-        .findOne();
+    return handle.select(sql, job).mapTo(EarlyPart.class).findOne();
   }
 
   public boolean exists() {

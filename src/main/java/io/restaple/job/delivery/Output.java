@@ -1,12 +1,11 @@
 package io.restaple.job.delivery;
 
 import io.restaple.batch.Split;
-import io.restaple.job.store.PageLists;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
-import org.jdbi.v3.core.statement.StatementContext;
+import org.jdbi.v3.core.mapper.reflect.ColumnName;
+import org.jdbi.v3.core.mapper.reflect.JdbiConstructor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,16 +25,22 @@ import org.jspecify.annotations.Nullable;
 public record Output(
     UUID jobId,
     int ordinal,
-    boolean document,
+    @ColumnName("is_document") boolean document,
     List<Integer> pages,
     String name,
     String path,
-    boolean stored,
-    boolean sent,
+    @ColumnName("is_stored") boolean stored,
+    @ColumnName("is_sent") boolean sent,
     @Nullable String sha256,
     int revision,
     List<String> replaces,
-    String key) {
+    @ColumnName("stored_key") String key) {
+
+  /** The rows of earlier releases have no key. */
+  @JdbiConstructor
+  public Output {
+    key = Objects.requireNonNullElseGet(key, () -> keyOf(jobId, "", ordinal));
+  }
 
   /** A file of a first delivery; a document if it has pages. */
   public Output(
@@ -60,25 +65,6 @@ public record Output(
         1,
         List.of(),
         keyOf(jobId, "", ordinal));
-  }
-
-  /** Maps a whole row of the outputs table. */
-  public static Output map(ResultSet row, StatementContext context) throws SQLException {
-    UUID job = UUID.fromString(row.getString("job_id"));
-    String key = row.getString("stored_key");
-    return new Output(
-        job,
-        row.getInt("ordinal"),
-        row.getInt("is_document") == 1,
-        PageLists.read(row.getString("pages")),
-        row.getString("name"),
-        row.getString("path"),
-        row.getInt("is_stored") == 1,
-        row.getInt("is_sent") == 1,
-        row.getString("sha256"),
-        row.getInt("revision"),
-        row.getString("replaces").lines().toList(),
-        key == null ? keyOf(job, "", row.getInt("ordinal")) : key);
   }
 
   public boolean isLocal() {

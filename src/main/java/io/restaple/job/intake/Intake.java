@@ -1,5 +1,6 @@
 package io.restaple.job.intake;
 
+import io.restaple.batch.OneLine;
 import io.restaple.disk.Sha256;
 import io.restaple.job.JobStatus;
 import io.restaple.job.Jobs;
@@ -245,8 +246,7 @@ public final class Intake {
   }
 
   private static String plain(String text) {
-    return text.replaceAll("[\\p{Cc}\\p{Cs}]+", " ")
-        .strip()
+    return OneLine.of(text)
         .codePoints()
         .limit(LONGEST_NAME)
         .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)

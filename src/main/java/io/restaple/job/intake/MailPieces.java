@@ -110,7 +110,8 @@ public final class MailPieces {
           if (job.equals(id)) {
             intake.insert(handle, whole, stored);
           }
-          String sql = "INSERT INTO mail_pieces VALUES (?, ?, ?, ?, ?)";
+          String sql =
+              "INSERT INTO mail_pieces (id, job_id, mail_id, ordinal, total) VALUES (?, ?, ?, ?, ?)";
           handle.execute(sql, id, job, mail, piece.number(), piece.total());
           String waiting = missing(handle, job).map(MailPieces::lacks).orElse(null);
           JobStates.move(handle, job, JobStatus.PENDING, waiting, clock.millis());

@@ -3,11 +3,10 @@ package io.restaple.job.query;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.restaple.job.review.Decision;
 import java.io.IOException;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.UUID;
 import org.jdbi.v3.core.Jdbi;
-import org.jdbi.v3.core.statement.StatementContext;
+import org.jdbi.v3.core.mapper.Nested;
+import org.jdbi.v3.core.mapper.reflect.ColumnName;
 import org.jspecify.annotations.Nullable;
 
 /** The record of who decided what, newest first. It outlives the jobs, and leaves drafts out. */
@@ -21,11 +20,11 @@ public final class DecisionLists {
   public record Entry(
       UUID jobId,
       UUID reviewId,
-      @Nullable String channelName,
-      @Nullable String originalFilename,
+      @ColumnName("channel") @Nullable String channelName,
+      @ColumnName("source_name") @Nullable String originalFilename,
       String kind,
       boolean jobKept,
-      @JsonUnwrapped Decision decision) {}
+      @JsonUnwrapped @Nested Decision decision) {}
 
   private static final String SELECT =
       "SELECT d.*, (SELECT COUNT(*) FROM jobs j WHERE j.id = d.job_id) AS job_kept FROM decisions d";
@@ -43,7 +42,7 @@ public final class DecisionLists {
     return jdbi.withHandle(
         h ->
             new Listing<>(
-                where.select(h, SELECT, NEWEST_FIRST + part).map(DecisionLists::map).list(),
+                where.select(h, SELECT, NEWEST_FIRST + part).mapTo(Entry.class).list(),
                 where.count(h, "decisions"),
                 window.limit(),
                 window.offset()));
@@ -54,7 +53,7 @@ public final class DecisionLists {
     jdbi.useHandle(
         h -> {
           for (Entry entry :
-              conditions(filter).select(h, SELECT, NEWEST_FIRST).map(DecisionLists::map)) {
+              conditions(filter).select(h, SELECT, NEWEST_FIRST).mapTo(Entry.class)) {
             use.with(entry);
           }
         });
@@ -73,16 +72,5 @@ public final class DecisionLists {
         .and("decided_by = ?", filter.by())
         .and("job_id = ?", filter.job())
         .within("decided_at", filter.period());
-  }
-
-  private static Entry map(ResultSet row, StatementContext context) throws SQLException {
-    return new Entry(
-        UUID.fromString(row.getString("job_id")),
-        UUID.fromString(row.getString("review_id")),
-        row.getString("channel"),
-        row.getString("source_name"),
-        row.getString("kind"),
-        row.getInt("job_kept") > 0,
-        Decision.map(row, context));
   }
 }

@@ -10,6 +10,7 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.mapper.Nested;
 import org.jspecify.annotations.Nullable;
 
 /** Lists and searches jobs, newest first. */
@@ -28,6 +29,8 @@ public final class JobLists {
 
   /** A job, its review if it has one, and where its documents were written. */
   public record Entry(Job job, @Nullable UUID reviewId, List<String> paths) {}
+
+  record Reviewed(@Nested Job job, @Nullable UUID reviewId) {}
 
   private static final String ENTRIES =
       """
@@ -106,22 +109,13 @@ public final class JobLists {
       return List.of();
     }
     // Jobs are read first: the outputs of one that is seen to be finished are then all there.
-    List<Entry> entries =
-        handle
-            .createQuery(ENTRIES)
-            .bindList("ids", ids)
-            .map(
-                (row, context) -> {
-                  String review = row.getString("review_id");
-                  UUID reviewId = review == null ? null : UUID.fromString(review);
-                  return new Entry(Job.map(row, context), reviewId, List.of());
-                })
-            .list();
+    List<Reviewed> entries =
+        handle.createQuery(ENTRIES).bindList("ids", ids).mapTo(Reviewed.class).list();
     Map<UUID, List<String>> paths =
         handle
             .createQuery(PATHS)
             .bindList("ids", ids)
-            .map(Output::map)
+            .mapTo(Output.class)
             .collect(
                 Collectors.groupingBy(
                     Output::jobId, Collectors.mapping(Output::path, Collectors.toList())));

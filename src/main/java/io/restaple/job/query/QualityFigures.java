@@ -3,8 +3,6 @@ package io.restaple.job.query;
 import io.restaple.batch.ReviewLoad;
 import io.restaple.batch.ReviewRule;
 import io.restaple.job.review.QualityLog;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Clock;
 import java.time.DayOfWeek;
 import java.time.Duration;
@@ -12,33 +10,44 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
-import java.util.Locale;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Jdbi;
-import org.jdbi.v3.core.statement.StatementContext;
+import org.jdbi.v3.core.mapper.reflect.ColumnName;
 import org.jspecify.annotations.Nullable;
 
 /** Works out a channel's {@link Quality}. Clearing jobs does not change it. */
 public final class QualityFigures {
   private static final List<Double> THRESHOLDS = List.of(0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 0.98, 0.99);
 
+  private static final String JOB_ROWS =
+      """
+      SELECT created_at, page_count, confidence, COALESCE(doubts, -1) AS doubts, is_held, is_automatic,
+        is_sampled, finding, spot_finding, COALESCE(waited_millis, -1) AS waited,
+        COALESCE(handled_millis, -1) AS handled
+      FROM batch_quality
+      """;
+
   /** A count or time that is not known is negative. */
-  private record JobRow(
-      LocalDate monday,
-      int pages,
+  record JobRow(
+      Instant createdAt,
+      @ColumnName("page_count") int pages,
       double confidence,
       long doubts,
-      boolean held,
-      boolean automatic,
-      boolean sampled,
+      @ColumnName("is_held") boolean held,
+      @ColumnName("is_automatic") boolean automatic,
+      @ColumnName("is_sampled") boolean sampled,
       QualityLog.@Nullable Finding finding,
       QualityLog.@Nullable Finding spotFinding,
       long waited,
       long handled) {
+    LocalDate monday() {
+      return LocalDate.ofInstant(createdAt, ZoneOffset.UTC).with(DayOfWeek.MONDAY);
+    }
+
     boolean checked() {
       return finding != null;
     }
@@ -77,8 +86,8 @@ public final class QualityFigures {
             h ->
                 since(days)
                     .and("channel = ?", channel)
-                    .select(h, "SELECT * FROM batch_quality", "")
-                    .map(QualityFigures::map)
+                    .select(h, JOB_ROWS, "")
+                    .mapTo(JobRow.class)
                     .list());
     long untouched = count(rows, JobRow::untouched);
     ReviewLoad load = new ReviewLoad();
@@ -192,29 +201,5 @@ public final class QualityFigures {
     return known.length == 0
         ? null
         : (known[(known.length - 1) / 2] + known[known.length / 2]) / 2000.0;
-  }
-
-  private static JobRow map(ResultSet row, StatementContext context) throws SQLException {
-    return new JobRow(
-        LocalDate.ofInstant(Instant.ofEpochMilli(row.getLong("created_at")), ZoneOffset.UTC)
-            .with(DayOfWeek.MONDAY),
-        row.getInt("page_count"),
-        row.getDouble("confidence"),
-        known(row, "doubts"),
-        row.getInt("is_held") == 1,
-        row.getInt("is_automatic") == 1,
-        row.getInt("is_sampled") == 1,
-        finding(row.getString("finding")),
-        finding(row.getString("spot_finding")),
-        known(row, "waited_millis"),
-        known(row, "handled_millis"));
-  }
-
-  private static QualityLog.@Nullable Finding finding(@Nullable String stored) {
-    return stored == null ? null : QualityLog.Finding.valueOf(stored.toUpperCase(Locale.ROOT));
-  }
-
-  private static long known(ResultSet row, String column) throws SQLException {
-    return row.getObject(column) == null ? -1 : row.getLong(column);
   }
 }

@@ -1,10 +1,8 @@
 package io.restaple.job.review;
 
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
-import org.jdbi.v3.core.statement.StatementContext;
+import org.jdbi.v3.core.mapper.reflect.ColumnName;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,20 +15,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Decision(
     String action,
-    String by,
+    @ColumnName("decided_by") String by,
     List<String> changes,
     @Nullable String notes,
-    Instant at,
-    int revision) {
-
-  /** Maps a whole row of the decisions table. */
-  public static Decision map(ResultSet row, StatementContext context) throws SQLException {
-    return new Decision(
-        row.getString("action"),
-        row.getString("decided_by"),
-        row.getString("changes").lines().toList(),
-        row.getString("notes"),
-        Instant.ofEpochMilli(row.getLong("decided_at")),
-        row.getInt("revision"));
-  }
-}
+    @ColumnName("decided_at") Instant at,
+    int revision) {}

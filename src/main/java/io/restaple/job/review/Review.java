@@ -5,6 +5,7 @@ import io.restaple.job.delivery.EarlyPart;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import org.jdbi.v3.core.mapper.reflect.ColumnName;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param adjusted the reviewer's version, if there is one
  * @param decided the version that was last written, if any was
+ * @param earlyOpenings the first page of each document that went out ahead
  * @param seen the pages whose questions have been answered so far
  */
 public record Review(
@@ -23,7 +25,7 @@ public record Review(
     Outcome proposed,
     @Nullable Outcome adjusted,
     @Nullable Outcome decided,
-    EarlyPart early,
+    @ColumnName("early") List<Integer> earlyOpenings,
     List<Integer> seen,
     @Nullable String notes,
     Instant createdAt,
@@ -47,6 +49,10 @@ public record Review(
     REOPENED
   }
 
+  public EarlyPart early() {
+    return EarlyPart.of(proposed, earlyOpenings);
+  }
+
   /** The version that the reviewer of a pending review started from. */
   public Outcome basis() {
     return decided == null || !decided.reviewed() ? proposed : decided;
@@ -54,7 +60,7 @@ public record Review(
 
   /** Whether a split has every document of the early part, just as it went out. */
   public boolean keepsEarlyPart(Outcome outcome) {
-    return early.documents().stream()
+    return early().documents().stream()
         .allMatch(
             was ->
                 outcome

@@ -7,23 +7,17 @@ import io.restaple.job.Job;
 import io.restaple.job.JobStates;
 import io.restaple.job.JobStatus;
 import io.restaple.job.delivery.EarlierOutputs;
-import io.restaple.job.delivery.EarlyPart;
 import io.restaple.job.store.PageLists;
 import io.restaple.job.store.StoredJson;
 import io.restaple.job.task.LearningTasks;
 import io.restaple.job.task.Task;
 import io.restaple.job.task.Tasks;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Clock;
-import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
-import org.jdbi.v3.core.statement.StatementContext;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,12 +38,12 @@ public final class Reviews {
 
   public Optional<Review> find(UUID id) {
     return jdbi.withHandle(
-        h -> h.select(SELECT + " WHERE r.id = ?", id).map(Reviews::map).findOne());
+        h -> h.select(SELECT + " WHERE r.id = ?", id).mapTo(Review.class).findOne());
   }
 
   public Optional<Review> ofJob(UUID job) {
     return jdbi.withHandle(
-        h -> h.select(SELECT + " WHERE r.job_id = ?", job).map(Reviews::map).findOne());
+        h -> h.select(SELECT + " WHERE r.job_id = ?", job).mapTo(Review.class).findOne());
   }
 
   /** Whether the review that a job's doubts called for is still open. */
@@ -61,7 +55,7 @@ public final class Reviews {
   /** What reviewers did, oldest first. */
   public List<Decision> decisions(UUID id) {
     String sql = "SELECT * FROM decisions WHERE review_id = ? ORDER BY ordinal";
-    return jdbi.withHandle(h -> h.select(sql, id).map(Decision::map).list());
+    return jdbi.withHandle(h -> h.select(sql, id).mapTo(Decision.class).list());
   }
 
   /** Who approved a revision of a job, unless it was written without a review. */
@@ -226,7 +220,7 @@ public final class Reviews {
           // Locks in the order that a decision does.
           handle.execute("UPDATE reviews SET status = status WHERE job_id = ?", jobId);
           JobStates.lock(handle, jobId);
-          Job job = handle.select("SELECT * FROM jobs WHERE id = ?", jobId).map(Job::map).one();
+          Job job = handle.select("SELECT * FROM jobs WHERE id = ?", jobId).mapTo(Job.class).one();
           job.whyNotReopened()
               .ifPresent(
                   reason -> {
@@ -265,7 +259,7 @@ public final class Reviews {
   }
 
   private static Review one(Handle handle, UUID id) {
-    return handle.select(SELECT + " WHERE r.id = ?", id).map(Reviews::map).one();
+    return handle.select(SELECT + " WHERE r.id = ?", id).mapTo(Review.class).one();
   }
 
   /** A reply is made from the job's outputs, which a revision takes away. */
@@ -307,27 +301,5 @@ public final class Reviews {
         notes,
         id);
     ReviewClaims.clear(handle, id);
-  }
-
-  private static Review map(ResultSet row, StatementContext context) throws SQLException {
-    String adjusted = row.getString("adjusted");
-    String decided = row.getString("decided");
-    long resolvedAt = row.getLong("resolved_at");
-    Outcome proposed = StoredJson.read(row.getString("proposed"), Outcome.class);
-    return new Review(
-        UUID.fromString(row.getString("id")),
-        UUID.fromString(row.getString("job_id")),
-        row.getString("channel"),
-        Review.Status.valueOf(row.getString("status").toUpperCase(Locale.ROOT)),
-        Review.Kind.valueOf(row.getString("kind").toUpperCase(Locale.ROOT)),
-        proposed,
-        adjusted == null ? null : StoredJson.read(adjusted, Outcome.class),
-        decided == null ? null : StoredJson.read(decided, Outcome.class),
-        EarlyPart.of(proposed, row.getString("early")),
-        PageLists.read(row.getString("seen")),
-        row.getString("notes"),
-        Instant.ofEpochMilli(row.getLong("created_at")),
-        resolvedAt == 0 ? null : Instant.ofEpochMilli(resolvedAt),
-        row.getString("resolved_by"));
   }
 }

@@ -243,7 +243,7 @@ public final class Transitions {
   }
 
   private static Job jobOf(Handle handle, Task task) {
-    return handle.select("SELECT * FROM jobs WHERE id = ?", task.jobId()).map(Job::map).one();
+    return handle.select("SELECT * FROM jobs WHERE id = ?", task.jobId()).mapTo(Job.class).one();
   }
 
   /** The outputs are all that the job has at its output, an early part included. */

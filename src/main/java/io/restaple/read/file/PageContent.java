@@ -59,7 +59,7 @@ final class PageContent {
             ? found
             : new COSDictionary();
     byte[] stream = Streams.decode(page.getCOSObject().getDictionaryObject(COSName.CONTENTS));
-    content.new Run(resources, new Pen(content.space.fromUser()), 0).play(stream);
+    content.new Playback(resources, new Pen(content.space.fromUser()), 0).play(stream);
     if (content.operators == 0) {
       Damage.requireEmpty(page);
     }
@@ -96,11 +96,11 @@ final class PageContent {
   private void form(COSStream form, COSDictionary outer, Pen pen, int depth) throws IOException {
     pen.transform.concatenate(new PDFormXObject(form).getMatrix().createAffineTransform());
     COSDictionary own = form.getCOSDictionary(COSName.RESOURCES);
-    new Run(own == null ? outer : own, pen, depth + 1).play(Streams.decode(form));
+    new Playback(own == null ? outer : own, pen, depth + 1).play(Streams.decode(form));
   }
 
   /** The playing of one content stream. */
-  private final class Run {
+  private final class Playback {
     private final COSDictionary resources;
     private final int depth;
     private final Deque<Pen> saved = new ArrayDeque<>();
@@ -115,7 +115,7 @@ final class PageContent {
     private String name = "";
     private Pen pen;
 
-    Run(COSDictionary resources, Pen pen, int depth) {
+    Playback(COSDictionary resources, Pen pen, int depth) {
       this.resources = resources;
       this.pen = pen;
       this.depth = depth;

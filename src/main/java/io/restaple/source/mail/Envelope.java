@@ -1,5 +1,6 @@
 package io.restaple.source.mail;
 
+import io.restaple.batch.OneLine;
 import io.restaple.unpack.Mime;
 import jakarta.mail.MessagingException;
 import jakarta.mail.internet.AddressException;
@@ -43,7 +44,7 @@ public record Envelope(
       throw new IOException(e);
     }
     String sender = senderOf(value(headers, "From"));
-    String subject = Mime.decode(value(headers, "Subject")).replaceAll("\\p{Cc}+", " ").strip();
+    String subject = OneLine.of(Mime.decode(value(headers, "Subject")));
     String id = value(headers, "Message-ID");
     return new Envelope(
         sender,

@@ -1,5 +1,6 @@
 package io.restaple.web.channels;
 
+import io.restaple.batch.OneLine;
 import io.restaple.channel.Channel;
 import io.restaple.channel.Channels;
 import io.restaple.memory.KnownLayouts;
@@ -91,9 +92,7 @@ public record LayoutActions(Channels channels, KnownLayouts layouts) {
         Role.ADMINS,
         call -> {
           String name =
-              Objects.requireNonNullElse(call.body(Renaming.class).name(), "")
-                  .replaceAll("[\\p{Cc}\\p{Cs}]+", " ")
-                  .strip();
+              OneLine.of(Objects.requireNonNullElse(call.body(Renaming.class).name(), ""));
           if (name.isEmpty() || name.length() > LONGEST_NAME) {
             throw Refusal.invalid("name must have 1 to " + LONGEST_NAME + " characters");
           }

@@ -6,6 +6,7 @@ import io.restaple.batch.Document;
 import io.restaple.batch.Extraction;
 import io.restaple.batch.Field;
 import io.restaple.batch.FieldRules;
+import io.restaple.batch.OneLine;
 import io.restaple.batch.Outcome;
 import io.restaple.batch.RemovedPage;
 import io.restaple.batch.Split;
@@ -250,7 +251,7 @@ record Correction(
   }
 
   private static String line(@Nullable String text, String fallback, String name, int longest) {
-    String line = text == null ? "" : text.replaceAll("[\\p{Cc}\\p{Cs}]+", " ").strip();
+    String line = text == null ? "" : OneLine.of(text);
     if (line.length() > longest) {
       throw Refusal.invalid(name + " may have up to " + longest + " characters");
     }

@@ -1,6 +1,7 @@
 package io.restaple.web.sso;
 
 import io.restaple.batch.Causes;
+import io.restaple.batch.OneLine;
 import io.restaple.web.http.Answer;
 import java.util.Locale;
 import org.slf4j.Logger;
@@ -26,7 +27,7 @@ final class SignOnFailure extends Exception {
   private final Reason reason;
 
   SignOnFailure(Reason reason, String why) {
-    super(why.replaceAll("\\p{Cc}+", " "));
+    super(OneLine.of(why));
     this.reason = reason;
   }
 

@@ -1,4 +1,4 @@
-package io.restaple.web;
+package io.restaple.search;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,6 +9,8 @@ import com.microsoft.playwright.options.AriaRole;
 import io.restaple.llm.StandIn;
 import io.restaple.paper.Paper;
 import io.restaple.paper.Sheet;
+import io.restaple.web.Api;
+import io.restaple.web.Chromium;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.LocalDate;

@@ -1,4 +1,4 @@
-package io.restaple.web;
+package io.restaple.search;
 
 import io.restaple.job.TestDatabase;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package io.restaple.web;
+package io.restaple.search;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -10,6 +10,7 @@ import io.restaple.llm.StandIn;
 import io.restaple.paper.Contracts;
 import io.restaple.paper.Invoices;
 import io.restaple.paper.Paper;
+import io.restaple.web.Api;
 import io.restaple.wiring.RunningService;
 import java.net.URLEncoder;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package io.restaple.web;
+package io.restaple.search;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -8,7 +8,8 @@ import io.restaple.job.JobStatus;
 import io.restaple.paper.Paper;
 import io.restaple.paper.Post;
 import io.restaple.paper.Sheet;
-import io.restaple.search.Coverage;
+import io.restaple.web.Api;
+import io.restaple.web.Chromium;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
