@@ -19,14 +19,16 @@
     <!-- The last for Java 17. -->
     <lucene.version>9.12.3</lucene.version>
     <flyway.version>13.13.0</flyway.version>
-    <!-- Test processes side by side, since most tests keep only one core busy. -->
-    <forkCount>2</forkCount>
+    <!-- Test processes side by side, since most tests keep one core busy at most, and many wait. -->
+    <forkCount>3</forkCount>
     <imageio.version>3.15.0</imageio.version>
     <javacpp.version>1.5.13</javacpp.version>
+    <jqwik.version>1.9.3</jqwik.version>
     <leptonica.version>1.87.0-${javacpp.version}</leptonica.version>
     <micrometer.version>1.15.6</micrometer.version>
     <pdfbox.version>3.0.8</pdfbox.version>
     <poi.version>6.0.0</poi.version>
+    <sshd.version>2.20.1</sshd.version>
     <tesseract.version>5.5.2-${javacpp.version}</tesseract.version>
     <vertx.version>4.5.36</vertx.version>
     <!-- The OCR natives to bundle. The profiles below follow the build's platform. -->
@@ -691,6 +693,16 @@
           <artifactId>junit-jupiter</artifactId>
           <scope>test</scope>
         </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-params</artifactId>
+      <scope>test</scope>
+    </dependency>
         <dependency>
           <groupId>org.apache.camel</groupId>
           <artifactId>camel-test-junit5</artifactId>
@@ -705,9 +717,15 @@
         <dependency>
           <groupId>net.jqwik</groupId>
           <artifactId>jqwik</artifactId>
-          <version>1.9.3</version>
+          <version>${jqwik.version}</version>
           <scope>test</scope>
         </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik-api</artifactId>
+      <version>${jqwik.version}</version>
+      <scope>test</scope>
+    </dependency>
         <dependency>
           <groupId>org.awaitility</groupId>
           <artifactId>awaitility</artifactId>
@@ -735,15 +753,33 @@
         <dependency>
           <groupId>org.apache.sshd</groupId>
           <artifactId>sshd-sftp</artifactId>
-          <version>2.20.1</version>
+          <version>${sshd.version}</version>
           <scope>test</scope>
         </dependency>
+    <dependency>
+      <groupId>org.apache.sshd</groupId>
+      <artifactId>sshd-core</artifactId>
+      <version>${sshd.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.sshd</groupId>
+      <artifactId>sshd-common</artifactId>
+      <version>${sshd.version}</version>
+      <scope>test</scope>
+    </dependency>
         <dependency>
           <groupId>org.apache.artemis</groupId>
           <artifactId>artemis-jakarta-server</artifactId>
           <version>${artemis.version}</version>
           <scope>test</scope>
         </dependency>
+    <dependency>
+      <groupId>org.apache.artemis</groupId>
+      <artifactId>artemis-server</artifactId>
+      <version>${artemis.version}</version>
+      <scope>test</scope>
+    </dependency>
         <dependency>
           <groupId>com.microsoft.playwright</groupId>
           <artifactId>playwright</artifactId>
