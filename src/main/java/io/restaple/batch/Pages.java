@@ -28,6 +28,11 @@ public interface Pages {
     return whole(number);
   }
 
+  /** Like {@link #afresh}, with a closer look at the doubtful lines in the head of a scan. */
+  default Page withLetterhead(int number) {
+    return afresh(number);
+  }
+
   /**
    * Draws the upright page.
    *

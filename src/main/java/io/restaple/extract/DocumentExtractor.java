@@ -215,6 +215,13 @@ public final class DocumentExtractor {
     if (lacksSomething(fields)) {
       secondReading(read).forEach((name, field) -> fields.merge(name, field, Field::orElse));
     }
+    read.stream()
+        .filter(page -> !page.blank())
+        .findFirst()
+        .ifPresent(
+            first ->
+                NameFields.addFromLetterhead(
+                    fields, first.number(), proposal.pages(), document.type(), rules));
     List<Map<String, Field>> rows = new ArrayList<>(xml.rows());
     if (rows.isEmpty()) {
       List<Map<String, Field>> modelled = Table.own(model.rows());

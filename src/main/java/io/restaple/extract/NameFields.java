@@ -14,9 +14,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What a file's name needs from a scan: from the glance, or else from its first page alone. */
 final class NameFields {
+  private static final float HEAD = 0.42f;
+
   private NameFields() {}
 
   static Map<String, Field> of(List<Page> glances, Pages pages, String type, FieldRules rules) {
@@ -25,16 +28,44 @@ final class NameFields {
       return Map.of();
     }
     Map<String, Field> fields = read(withCutsMarked(first.get()), type, rules);
-    boolean lacking =
-        FieldRules.NAME_FIELDS.stream()
-            .filter(name -> rules.wanted().contains(name) && isExpected(name, type))
-            .anyMatch(name -> !fields.containsKey(name) || !fields.get(name).usable());
-    if (lacking) {
-      read(pages.whole(first.get().number()), type, rules)
+    int number = first.get().number();
+    // Further down, a date counts for being the only one, which a glance cannot know.
+    fields.computeIfPresent(
+        "document_date", (name, date) -> first.get().whole() || isInHead(date) ? date : null);
+    if (FieldRules.NAME_FIELDS.stream().anyMatch(name -> lacks(fields, name, type, rules))) {
+      read(pages.whole(number), type, rules)
           .forEach((name, field) -> fields.merge(name, field, (seen, full) -> full.orElse(seen)));
     }
+    addFromLetterhead(fields, number, pages, type, rules);
     PaymentCodes.on(glances, pages, rules).addTo(fields);
     return fields;
+  }
+
+  /** Takes a closer look at a first page if the issuer or the date is wanted and was not read. */
+  static void addFromLetterhead(
+      Map<String, Field> fields, int page, Pages pages, String type, FieldRules rules) {
+    List<String> lacking =
+        Stream.of("issuer", "document_date")
+            .filter(name -> lacks(fields, name, type, rules))
+            .filter(name -> rules.custom().stream().noneMatch(own -> own.name().equals(name)))
+            .toList();
+    Page closely = lacking.isEmpty() ? null : pages.withLetterhead(page);
+    if (closely != null && closely.reading() == Page.Reading.OCR) {
+      Map<String, Field> closer = read(closely, type, rules);
+      closer.keySet().retainAll(lacking);
+      closer.forEach((name, field) -> fields.merge(name, field, Field::orElse));
+    }
+  }
+
+  private static boolean isInHead(Field field) {
+    return field.box() != null && field.box().top() < HEAD;
+  }
+
+  private static boolean lacks(
+      Map<String, Field> fields, String name, String type, FieldRules rules) {
+    return rules.wanted().contains(name)
+        && isExpected(name, type)
+        && (!fields.containsKey(name) || !fields.get(name).usable());
   }
 
   /** A letter has no number, and is not read further in search of one. */

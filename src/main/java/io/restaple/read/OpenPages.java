@@ -87,6 +87,14 @@ public final class OpenPages implements Pages, AutoCloseable {
   }
 
   @Override
+  public Page withLetterhead(int number) {
+    Page page = afresh(number);
+    return page.reading() == Page.Reading.OCR && !page.lines().isEmpty()
+        ? kept(number + ".letterhead", () -> reader.letterhead(page))
+        : page;
+  }
+
+  @Override
   public BufferedImage image(int number, int dpi) {
     return reader.draw(number, dpi, glance(number).turn());
   }

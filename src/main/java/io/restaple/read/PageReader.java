@@ -10,6 +10,7 @@ import io.restaple.read.file.Source;
 import io.restaple.read.file.TextLayer;
 import io.restaple.read.image.Pictures;
 import io.restaple.read.image.Scan;
+import io.restaple.read.ocr.LetterheadReader;
 import io.restaple.read.ocr.OcrEngine;
 import io.restaple.read.ocr.ScanReader;
 import java.awt.image.BufferedImage;
@@ -62,6 +63,16 @@ final class PageReader {
                   Scan scan = scanOf(glance.number(), deadline);
                   return new ScanReader(engine, deadline::check).finish(glance, scan);
                 }));
+  }
+
+  Page letterhead(Page whole) throws IOException {
+    return guarded(
+        whole.number(),
+        deadline ->
+            engines.with(
+                engine ->
+                    new LetterheadReader(engine, deadline::check)
+                        .improve(whole, scanOf(whole.number(), deadline))));
   }
 
   Page afresh(Page layered) throws IOException {

@@ -58,7 +58,7 @@ final class Addressee {
     return salutation
         .map(Span::box)
         .filter(dear -> Math.abs(dear.left() - box.left()) < 0.03f && box.top() < dear.top())
-        .filter(dear -> box.top() > 0.16f || isUnderADate(box))
+        .filter(dear -> box.top() > 0.16f || isUnderADate(box) || dear.top() - box.top() < 0.07f)
         .filter(dear -> !NameLine.hasAddress(cell.text()) || isUnderADate(box))
         .isPresent();
   }

@@ -45,6 +45,8 @@ final class IssueDate {
     Labels labels = new Labels(head, dates::opening, span -> Labels.after(OTHER_SCRIPT, span));
     return labels
         .first(List.of(own, ISSUED))
+        // A letter may name the dates of other documents, with their labels.
+        .filter(hit -> number.isPresent() || !isInALetter(hit.label()) || lone(0.45f).isEmpty())
         .map(Hit::field)
         .or(() -> number.flatMap(this::after))
         .or(() -> bare(labels))

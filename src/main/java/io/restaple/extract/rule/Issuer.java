@@ -153,6 +153,7 @@ final class Issuer {
             .filter(cell -> cell.box().top() < head || cell.box().top() > FOOT)
             .flatMap(cell -> NameLine.endingIn(page, cell).stream())
             .filter(line -> !addressee.holds(line.first()) && !around.belongsToOtherText(line))
+            .filter(line -> !isGrime(line))
             .map(line -> new Scored(line, points(line)))
             .filter(each -> each.points >= ENOUGH)
             .sorted(Comparator.comparingInt(each -> -each.points))
@@ -224,14 +225,30 @@ final class Issuer {
     boolean first = !foot && around.linesAbove(line) < (line.first().box().top() > LOW ? 1 : 2);
     boolean block = first && headsABlock(line);
     boolean logo = first && isLogo(line);
+    boolean partners = first && line.isPartnership() && count(twice, contact, large) > 0;
+    boolean crown = first && around.crownsALetterhead(line);
     boolean named =
-        count(told, domain, block, logo, contact && twice, contact && large && first) > 0;
+        count(
+                told,
+                domain,
+                block,
+                logo,
+                partners,
+                crown,
+                contact && twice,
+                contact && large && first)
+            > 0;
     if (!named || (foot && !mayStandInTheFoot(bank, contact || domain))) {
       return 0;
     }
     return 3 * count(domain)
         + 2 * count(told, ownBank, first)
-        + count(twice, contact, large, block, foot && line.hasLegalForm());
+        + count(twice, contact, large, block, partners, crown, foot && line.hasLegalForm());
+  }
+
+  private static boolean isGrime(NameLine line) {
+    return line.name().words().stream()
+        .allMatch(word -> word.text().length() < 4 && word.confidence() < 0.5f);
   }
 
   private boolean headsABlock(NameLine line) {
@@ -279,6 +296,6 @@ final class Issuer {
     Span name = line.name();
     boolean sure =
         domains.contains(line.core()) || (around.isSurelyRead(name) && !around.mayBeHalf(line));
-    return name.field(name.text(), sure ? null : Span.ILLEGIBLE);
+    return name.field(name.text().replaceAll("[~–—]+", "-"), sure ? null : Span.ILLEGIBLE);
   }
 }

@@ -24,6 +24,9 @@ record NameLine(Span name, List<Span> cells, String rest) {
   private static final Phrases SURE_BODY = Phrases.named("name.body_word", "name.sure_bank_word");
   private static final Phrases TRADE = Phrases.named("name.trade");
   private static final Phrases BANK = Phrases.named("name.bank_word");
+  private static final Phrases TOPIC = Phrases.named("name.topic");
+  private static final Phrases DEPARTMENT = Phrases.named("name.department");
+  private static final Phrases CLOSING = Phrases.named("name.closing_word");
   private static final Phrases LINK = Phrases.named("name.link");
   private static final Phrases TITLE = Phrases.named("title.word");
   private static final Phrases NEVER_LAST = Phrases.named("name.never_last", "name.link");
@@ -37,7 +40,7 @@ record NameLine(Span name, List<Span> cells, String rest) {
           " [-–—~*+«»°¢©] |[|•·●;]| Member FDIC| \\(?\\d{2}| P\\.? ?O\\.? Box|(?<! \\p{Lu}), | \\(\\D?\\d| \\((?![^)]*\\) \\p{L})");
   private static final Pattern SHAPE =
       Pattern.compile(
-          "(?=.*\\p{L}{3})(?!.*\\d{3})(?!\\d+[.)]? (?!.*\\p{Lu}{3}))[\\p{Lu}\\p{Lo}\\d][\\p{L}\\p{M}\\d &'’.,+()/-]{2,79}");
+          "(?=.*\\p{L}{3})(?!.*\\d{3})(?!\\d+[.)]? (?!.*\\p{Lu}{3}))[\\p{Lu}\\p{Lo}\\d][\\p{L}\\p{M}\\d &'’.,+()/~–—-]{2,79}");
   private static final Pattern INITIALS =
       Pattern.compile("(?:\\p{Lu}\\p{L}+ )?(?:\\p{Lu}[.,] ?){1,3} \\p{Lu}\\p{L}+(?:,.*)?");
   private static final Phrases CONTACT = Phrases.named("address.contact");
@@ -66,7 +69,7 @@ record NameLine(Span name, List<Span> cells, String rest) {
 
   private static boolean goesOn(Span upper, Span lower) {
     String first = upper.withoutSpecks().text() + (upper.text().endsWith(" &") ? " &" : "");
-    String next = lower.withoutSpecks().text().replaceFirst(" \\(?\\d.*", "");
+    String next = withoutLogo(lower).withoutSpecks().text().replaceFirst(" \\(?\\d.*", "");
     float ratio = upper.box().height() / lower.box().height();
     if (ratio < 0.6 || !mayJoin(first, next)) {
       return false;
@@ -104,18 +107,42 @@ record NameLine(Span name, List<Span> cells, String rest) {
   }
 
   private static Optional<NameLine> of(List<Span> cells) {
-    Span whole = withoutLeadingLink(Span.join(cells, " ").withoutSpecks());
-    Span name = withoutTitle(beforeAddress(whole));
+    Span whole =
+        withoutLeadingLink(
+            Span.join(cells.stream().map(NameLine::withoutLogo).toList(), " ").withoutSpecks());
+    Span name = withoutTitle(toItsForm(beforeAddress(whole)));
     name = name.part(0, name.text().replaceFirst("[\\s,:;’”\"—–_-]+$", "").length());
     return isName(name)
         ? Optional.of(new NameLine(name, cells, whole.text().substring(name.text().length())))
         : Optional.empty();
   }
 
-  /** As in "of the Town of Tarn", under a title. */
+  /** Without the scrap of a word that OCR makes of a logo beside it. */
+  private static Span withoutLogo(Span cell) {
+    List<Span> words = cell.words();
+    boolean scrap =
+        words.size() > 1
+            && words.get(0).confidence() < 0.5f
+            && words.get(0).text().matches("[^\\p{Lu}]{1,3}");
+    return scrap ? cell.from(words.get(0).text().length()) : cell;
+  }
+
+  /** A name in capitals ends with its legal form, where a branch follows in other type. */
+  private static Span toItsForm(Span name) {
+    return FORM.in(name.text()).stream()
+        .filter(
+            form -> form.start() > 0 && name.text().substring(0, form.end()).matches("[^\\p{Ll}]+"))
+        .filter(form -> name.text().substring(form.end()).matches("\\.? \\p{Lu}\\p{Ll}{3}.*"))
+        .findFirst()
+        .map(form -> name.part(0, form.end()))
+        .orElse(name);
+  }
+
+  /** As in "of the Town of Tarn" under a title, or what a punch hole leaves of "THE". */
   private static Span withoutLeadingLink(Span line) {
     Span rest = line;
-    while (rest.text().matches("\\p{Ll}+ .*") && LINK.isAll(rest.words().get(0).text())) {
+    while (rest.text().matches("E .*")
+        || (rest.text().matches("\\p{Ll}+ .*") && LINK.isAll(rest.words().get(0).text()))) {
       rest = rest.from(rest.text().indexOf(' '));
     }
     return BODY.opening(rest.text()).isPresent() ? rest : line;
@@ -128,6 +155,7 @@ record NameLine(Span name, List<Span> cells, String rest) {
       String after = text.substring(cut.end());
       boolean inName =
           (FORM.opening(after).isPresent() && !cut.group().endsWith("("))
+              || (cut.group().equals(", ") && after.matches("(?:FOR|OF) .*"))
               || (cut.group().equals(", ")
                   && after.matches("(?:[\\p{L} ]+, )*[\\p{L} ]+ (?:&|and) \\p{Lu}[^\\d]*"));
       if (!inName) {
@@ -163,7 +191,7 @@ record NameLine(Span name, List<Span> cells, String rest) {
     if (!SHAPE.matcher(text).matches() || words(text) > MOST_WORDS || isAllOrganisation(text)) {
       return false;
     }
-    boolean firm = endsIn(FORM, text) && !text.endsWith(" as");
+    boolean firm = endsIn(FORM, text) && !text.matches(".* [Aa]s");
     long small =
         Stream.of(text.split(" ", -1))
             .filter(word -> word.matches("\\p{Ll}{3,}.*") && !LINK.isAll(word) && !FORM.isAll(word))
@@ -183,6 +211,10 @@ record NameLine(Span name, List<Span> cells, String rest) {
     return endsIn(NEVER_LAST, text)
         || NEVER_FIRST.opening(text).isPresent()
         || (!PERSON.in(text).isEmpty() && BODY.opening(text).isEmpty())
+        || CLOSING
+            .opening(text)
+            .filter(word -> LINK.opening(text.substring(word.end()).strip()).isEmpty())
+            .isPresent()
         || INITIALS.matcher(text).matches()
         || isStreet(text)
         || hasAddress(text);
@@ -237,7 +269,21 @@ record NameLine(Span name, List<Span> cells, String rest) {
 
   /** Whether a word such as "University" or "Bank" says what it is. */
   boolean isBody() {
-    return !SURE_BODY.in(text()).isEmpty();
+    return hasBodyWord(text());
+  }
+
+  /** As "Tarn & Fenwick", but not "Terms & Conditions". */
+  boolean isPartnership() {
+    return text().matches(".*\\p{L}{3},? & \\p{Lu}\\p{L}{2}.*") && TOPIC.in(text()).isEmpty();
+  }
+
+  /** Whether it is named like a part of a larger body. */
+  boolean isDepartment() {
+    return DEPARTMENT.opening(text()).isPresent();
+  }
+
+  static boolean hasBodyWord(String text) {
+    return !SURE_BODY.in(text).isEmpty();
   }
 
   /** Whether a word is one that many names have, so that OCR will not have made it up. */

@@ -6,6 +6,7 @@ import io.restaple.extract.text.Phrases;
 import io.restaple.extract.text.Span;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What the lines around a name say of it. */
@@ -13,6 +14,7 @@ final class Surroundings {
   private static final int BLOCK_LINES = 5;
   private static final int PROSE_WORDS = 8;
   private static final float SURELY_READ = 0.6f;
+  private static final float SURELY_SPELLED = 0.86f;
 
   private final Layout page;
 
@@ -71,6 +73,17 @@ final class Surroundings {
         && (centred || block.stream().anyMatch(cell -> NameLine.hasNumberToCall(cell.text())));
   }
 
+  /** Whether it stands large and alone in the middle, over an address or a number to call. */
+  boolean crownsALetterhead(NameLine line) {
+    Box box = line.first().box();
+    return line.name().words().size() > 1
+        && Math.abs(box.centerX() - 0.5f) < 0.04f
+        && box.height() > 1.5f * page.usualHeight()
+        && page.cells().stream()
+            .filter(cell -> cell.box().top() > box.top() && cell.box().top() < box.bottom() + 0.08f)
+            .anyMatch(cell -> NameLine.hasAddress(cell.text()));
+  }
+
   /** Whether it is the end of a sentence, the town of an address, or what a label announces. */
   boolean belongsToOtherText(NameLine line) {
     Optional<Span> upper = page.lineAbove(line.first());
@@ -89,9 +102,45 @@ final class Surroundings {
             .isPresent();
   }
 
-  /** A short name right under something illegible is often the lower half of a logo. */
+  /**
+   * A short name right under something illegible is often the lower half of a logo, and a
+   * department is not the body whose name could not be read.
+   */
   boolean mayBeHalf(NameLine line) {
+    return isUnderALogo(line)
+        || isBrokenOff(line)
+        || (line.isDepartment() && isUnderAnUnreadBody(line));
+  }
+
+  /** Whether print of its size goes on right before or after it. */
+  private boolean isBrokenOff(NameLine line) {
+    boolean ends = line.hasLegalForm() || !line.rest().isEmpty();
+    return page.leftOf(line.first()).filter(left -> runsInto(left, line.first(), 0.03f)).isPresent()
+        || (!ends
+            && page.rightOf(line.last()).stream()
+                .limit(1)
+                .anyMatch(right -> runsInto(right, line.last(), 0.08f)));
+  }
+
+  private static boolean runsInto(Span beside, Span own, float reach) {
+    Box box = beside.box();
+    float gap = Math.max(box.left() - own.box().right(), own.box().left() - box.right());
+    double apart = Math.abs(Math.log(box.height() / own.box().height()));
+    boolean alike =
+        box.width() > 2 * box.height() && apart < (beside.confidence() < SURELY_READ ? 0.4 : 0.7);
+    return (alike && gap < reach)
+        || (beside.confidence() >= SURELY_SPELLED && beside.text().length() > 2 && gap < 0.02f);
+  }
+
+  private boolean isUnderAnUnreadBody(NameLine line) {
+    return page.cells().stream()
+        .filter(cell -> cell.box().bottom() < line.first().box().top())
+        .anyMatch(cell -> cell.confidence() < SURELY_READ && NameLine.hasBodyWord(cell.text()));
+  }
+
+  private boolean isUnderALogo(NameLine line) {
     return line.name().words().size() <= (line.hasLegalForm() ? 2 : 1)
+        && (!NameLine.hasAddress(line.rest()) || line.text().matches("(?i).* company"))
         && page.above(line.first())
             .filter(
                 upper ->
@@ -128,15 +177,22 @@ final class Surroundings {
    * borne out.
    */
   boolean isSurelyRead(Span name) {
-    return name.words().stream()
-        .allMatch(
-            word -> {
-              String folded = Phrases.fold(word.text());
-              return word.confidence() >= SURELY_READ
-                  || folded.isEmpty()
-                  || NameLine.isCommon(word.text())
-                  || (folded.length() > 3 && hasAgain(word));
-            });
+    // Among words in capitals, one in lower case is a misreading of small capitals.
+    boolean mixed =
+        name.confidence() < 1
+            && name.text().matches(".*\\p{Lu}{4}.* \\p{Lu}{4}.* \\p{Lu}\\p{Ll}{3,}");
+    return !mixed
+        && name.words().stream()
+            .allMatch(
+                word -> {
+                  String folded = Phrases.fold(word.text());
+                  return word.confidence() >= SURELY_SPELLED
+                      || folded.isEmpty()
+                      || (word.text().matches("\\p{Lu}[.,]") && word.confidence() > 0.4f)
+                      || (NameLine.isCommon(word.text())
+                          && (folded.length() > 2 || word.confidence() > 0.3f))
+                      || (folded.length() > 3 && hasAgain(word));
+                });
   }
 
   /** A line of a paragraph. */
@@ -146,8 +202,14 @@ final class Surroundings {
         && words.stream().filter(word -> word.text().matches("\\p{Ll}{2,}\\p{Punct}?")).count() > 3;
   }
 
-  private static boolean isTown(NameLine line, Optional<Span> upper) {
-    return line.rest().matches(",[ \\p{L}.]+\\d{5}(?:-\\d{4})?")
+  private boolean isTown(NameLine line, Optional<Span> upper) {
+    Pattern inAddress =
+        Pattern.compile(
+            "(?i)(?:^|[,\\d] )"
+                + Pattern.quote(line.text()).replace(" ", "\\E ?\\Q")
+                + "[,.] [\\p{L} .,]{2,20}\\d{5}");
+    return page.cells().stream().map(Span::text).anyMatch(inAddress.asPredicate())
+        || line.rest().matches(",[ \\p{L}.]+\\d{5}(?:-\\d{4})?")
         || upper
             .filter(cell -> cell.text().matches("\\d+ .*") && NameLine.isStreet(cell.text()))
             .isPresent();

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.text.similarity.HammingDistance;
 
 /**
  * A date as it stands on the page, before anyone has said whether it exists or which way round it
@@ -90,13 +91,18 @@ public record PrintedDate(Span span, int day, int month, int year, String separa
   private static Optional<PrintedDate> at(Span span, int start) {
     for (Pattern form : FORMS) {
       Matcher matcher = form.matcher(span.text()).region(start, span.text().length());
-      if (matcher.lookingAt() && monthNumber(matcher.group("m")) >= 0) {
-        String year = form.pattern().contains("<y>") ? matcher.group("y") : "";
+      if (!matcher.lookingAt()) {
+        continue;
+      }
+      String year = form.pattern().contains("<y>") ? matcher.group("y") : "";
+      int month =
+          year.length() == 4 ? nearestMonth(matcher.group("m")) : monthNumber(matcher.group("m"));
+      if (month >= 0) {
         return Optional.of(
             new PrintedDate(
                 span.part(matcher),
                 Integer.parseInt(matcher.group("d")),
-                monthNumber(matcher.group("m")),
+                month,
                 year.isEmpty() ? 0 : fullYear(year),
                 form.pattern().contains("<s>") ? matcher.group("s") : ""));
       }
@@ -118,6 +124,21 @@ public record PrintedDate(Span span, int day, int month, int year, String separa
     return Character.isDigit(text.charAt(0))
         ? Integer.parseInt(text)
         : MONTHS.getOrDefault(Phrases.fold(text), -1);
+  }
+
+  /** Beside a day and a year, a long name is known with one letter misread. */
+  private static int nearestMonth(String text) {
+    int exact = monthNumber(text);
+    String read = Phrases.fold(text);
+    if (exact >= 0 || read.length() < 7) {
+      return exact;
+    }
+    return MONTHS.entrySet().stream()
+        .filter(month -> month.getKey().length() == read.length())
+        .filter(month -> new HammingDistance().apply(month.getKey(), read) == 1)
+        .map(Map.Entry::getValue)
+        .findFirst()
+        .orElse(-1);
   }
 
   private static Map<String, Integer> months() {

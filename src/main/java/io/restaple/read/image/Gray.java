@@ -212,6 +212,24 @@ public final class Gray {
     return new Gray(newWidth, newHeight, Resampling.of(this, newWidth, newHeight), newDpi);
   }
 
+  /** Presses what is in a rectangle down to a height, and returns where it then stands. */
+  Rect squash(Rect place, int low) {
+    byte[] part = new byte[place.width() * place.height()];
+    for (int y = 0; y < place.height(); y++) {
+      int from = (place.top() + y) * width + place.left();
+      System.arraycopy(pixels, from, part, y * place.width(), place.width());
+      Arrays.fill(pixels, from, from + place.width(), WHITE);
+    }
+    byte[] pressed =
+        Resampling.of(new Gray(place.width(), place.height(), part, dpi), place.width(), low);
+    int top = place.bottom() - low;
+    for (int y = 0; y < low; y++) {
+      System.arraycopy(
+          pressed, y * place.width(), pixels, (top + y) * width + place.left(), place.width());
+    }
+    return new Rect(place.left(), top, place.right(), place.bottom());
+  }
+
   public BufferedImage toImage() {
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_BYTE_GRAY);
     image.getRaster().setDataElements(0, 0, width, height, pixels);

@@ -4,6 +4,7 @@ import io.restaple.batch.Box;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /** A line of text in a page image, found but not yet recognised. */
 public final class Strip {
@@ -101,6 +102,40 @@ public final class Strip {
     List<Rect> kept = letters.subList(0, cut);
     return new Strip(
         page, new Rect(bounds.left(), bounds.top(), rightOf(0, cut), bounds.bottom()), kept, slope);
+  }
+
+  /** Its stretches of one size on one baseline, without what else has joined it. */
+  public List<Strip> evenRuns() {
+    return EvenRuns.of(letters, this::footOf).stream()
+        .map(
+            run -> {
+              Rect own = run.stream().reduce(Rect::union).orElseThrow();
+              // The line's own end has its full stop.
+              int right = own.right() == rightOf(0, letters.size()) ? bounds.right() : own.right();
+              return new Strip(
+                  page, new Rect(own.left(), own.top(), right, own.bottom()), run, slope);
+            })
+        .toList();
+  }
+
+  /**
+   * The line with its initials no taller than the other letters, if it may be in small capitals.
+   * The recogniser takes those for lower case, and finds words that are not there.
+   */
+  public Optional<Strip> inEvenCapitals() {
+    int small = letters.stream().mapToInt(Rect::height).sorted().toArray()[letters.size() / 2];
+    List<Rect> initials = letters.stream().filter(each -> each.height() > 1.15 * small).toList();
+    int baseline = baseline();
+    if (initials.isEmpty()
+        || initials.stream().filter(each -> footOf(each) - baseline > 0.25 * small).count() > 1) {
+      return Optional.empty();
+    }
+    Gray copy = page.turned(0);
+    List<Rect> even = new ArrayList<>(letters);
+    for (Rect initial : initials) {
+      even.set(even.indexOf(initial), copy.squash(initial, small));
+    }
+    return Optional.of(new Strip(copy, bounds, even, slope));
   }
 
   /** The line alone, as the recogniser wants it. A narrow one is read faster, and less exactly. */

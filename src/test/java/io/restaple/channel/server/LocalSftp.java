@@ -23,8 +23,12 @@ public final class LocalSftp implements AutoCloseable {
   public static final String PASSWORD = "#p&ss w+rd%41)?${x}{{y}}";
 
   private final Path root;
-  private final KeyPair hostKey = newKey();
-  private final KeyPair userKey = newKey();
+
+  /** Making a key takes longer than most tests. */
+  private static final KeyPair HOST_KEY = newKey();
+
+  private static final KeyPair USER_KEY = newKey();
+
   private final AtomicInteger logins = new AtomicInteger();
   private final Consumer<SshServer> setUp;
   private int port;
@@ -45,11 +49,11 @@ public final class LocalSftp implements AutoCloseable {
     server = SshServer.setUpDefaultServer();
     server.setHost("127.0.0.1");
     server.setPort(port);
-    server.setKeyPairProvider(KeyPairProvider.wrap(hostKey));
+    server.setKeyPairProvider(KeyPairProvider.wrap(HOST_KEY));
     server.setPasswordAuthenticator(
         (user, password, session) -> logins.incrementAndGet() > 0 && password.equals(PASSWORD));
     server.setPublickeyAuthenticator(
-        (user, key, session) -> KeyUtils.compareKeys(key, userKey.getPublic()));
+        (user, key, session) -> KeyUtils.compareKeys(key, USER_KEY.getPublic()));
     server.setSubsystemFactories(List.of(new SftpSubsystemFactory()));
     server.setFileSystemFactory(new VirtualFileSystemFactory(root));
     setUp.accept(server);
@@ -66,16 +70,16 @@ public final class LocalSftp implements AutoCloseable {
   }
 
   public String hostKey() {
-    return PublicKeyEntry.toString(hostKey.getPublic());
+    return PublicKeyEntry.toString(HOST_KEY.getPublic());
   }
 
   public static String anotherHostKey() {
-    return PublicKeyEntry.toString(newKey().getPublic());
+    return PublicKeyEntry.toString(USER_KEY.getPublic());
   }
 
   /** The user's private key, in PEM form. */
   public String userKey() {
-    byte[] key = userKey.getPrivate().getEncoded();
+    byte[] key = USER_KEY.getPrivate().getEncoded();
     return "-----BEGIN PRIVATE KEY-----\n"
         + Base64.getMimeEncoder(64, new byte[] {'\n'}).encodeToString(key)
         + "\n-----END PRIVATE KEY-----\n";
