@@ -34,6 +34,17 @@ class NamesTest {
           Invoice~Verkäufer: Odile Brandreth|
           Account: 17~Plan: Basic~Visit www.lowmoor.com~~News from Lowmoor|Lowmoor
           Tarn Realty Sdn Bhd (Co. No: 20154-T)|Tarn Realty Sdn Bhd
+          Amsler, Brandreth & Oakes~~3 May 2026|Amsler, Brandreth & Oakes
+          Terms & Conditions~12 Mill Lane|
+          FENWICK TOOLS, INC. Research Center, 12 Mill Lane|FENWICK TOOLS, INC
+          THE TARN COUNCIL—NORTH, INC.~12 Mill Lane|THE TARN COUNCIL-NORTH, INC.
+          E UNIVERSITY OF TARN~12 Mill Lane|UNIVERSITY OF TARN
+          A DIVISION OF FENWICK TOOLS, INC.|
+          Group Art Unit~12 Mill Lane|
+          Payment Advice from Insurance Company|
+          Fenwick Tools Ltd~12 Mill Lane~Gentlemen:|
+          7 May 2026~Fenwick Tools Ltd~12 Mill Lane~~Ladies and Gentlemen:|
+          Invoice~~~~~~~~ODILE BRANDRETH~12 Mill Lane~Leeds LS1 4AB~~~Name  ODILE BRANDRETH|
           Safety Audit for Fenwick Tools Ltd|
           Insurance Company~12 Mill Lane|
           772 Hanover Street~Springfield~Springfield 10013|
@@ -82,6 +93,9 @@ class NamesTest {
           """
           This agreement is made on 17 June 2026 by the parties|2026-06-17
           Entered into as of the 19th day of May, 2026|2026-05-19
+          Oclober 4, 2026~~Dear Sir,|2026-10-04
+          DATE (MM/DD/YYYY)~03/04/2026|2026-03-04
+          3 May 2026~~Dear Sir,~~Issue date: 1 April 2026|2026-05-03
           duly 15, i965~~Dear Sir,|1965-07-15
           3 May 2026~~Dear Sir,~~1 April 2026|2026-05-03
           Dear Sir,~we have all of us read the note that you sent us~dated 1 April 2026, and agree|

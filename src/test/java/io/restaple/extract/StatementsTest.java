@@ -15,6 +15,8 @@ class StatementsTest {
           Balance on 1 March 2026  £10.00~Balance on 31 March 2026  £25.50|opening_balance|10.00
           Balance on 31 March 2026  £25.50~Balance on 1 March 2026  £10.00|closing_balance|25.50
           Balance on 1 March 2026  £10.00|closing_balance|
+          Last month's balance  £10.00~Closing balance  £25.50|opening_balance|10.00
+          Period: 4 April 2026 to 17 June 2024|period_end|
           Kontostand am 27.02.2026  10,00 H~Kontostand am 31.03.2026  25,50 S|closing_balance|-25.50
           Kontostand am 27.02.2026  10,00 H~Kontostand am 31.03.2026  25,50 S|period_end|2026-03-31
           Solde créditeur au 27.02.2026  10,00~Solde débiteur au 31.03.2026  25,50|closing_balance|-25.50

@@ -27,6 +27,7 @@ final class IssueDate {
   private static final Pattern PLACE =
       Pattern.compile(
           "\\p{Lu}[\\p{L} .-]{2,30}, (?:den |le )?|\\p{Lu}\\p{Ll}+(?<!datum) (?=\\d+\\.)");
+  private static final Pattern QUOTE = Pattern.compile("[“\"](?!.*[”\"])");
   private static final Pattern NOTHING = Pattern.compile("[.,]?");
   private static final Pattern TIME = Pattern.compile(",? \\d{1,2}:\\d\\d.{0,12}");
   private static final Pattern OTHER_SCRIPT =
@@ -142,6 +143,7 @@ final class IssueDate {
             .filter(cell -> cell.box().top() < above)
             .filter(cell -> !cell.text().matches("[*•].*"))
             .map(Span::withoutSpecks)
+            .map(cell -> Labels.after(QUOTE, cell))
             .filter(cell -> !cell.isEmpty())
             .filter(cell -> isDate(Labels.after(PLACE, cell), after) || isDate(cell, after))
             .filter(cell -> !isInALetter(cell))

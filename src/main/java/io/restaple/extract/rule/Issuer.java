@@ -225,8 +225,12 @@ final class Issuer {
     boolean first = !foot && around.linesAbove(line) < (line.first().box().top() > LOW ? 1 : 2);
     boolean block = first && headsABlock(line);
     boolean logo = first && isLogo(line);
-    boolean partners = first && line.isPartnership() && count(twice, contact, large) > 0;
+    boolean partners =
+        first
+            && line.isPartnership()
+            && count(twice, contact, large, line.text().contains(", ")) > 0;
     boolean crown = first && around.crownsALetterhead(line);
+    // A customer has an address and a second mention too, but further down and in plain type.
     boolean named =
         count(
                 told,
@@ -235,15 +239,15 @@ final class Issuer {
                 logo,
                 partners,
                 crown,
-                contact && twice,
+                contact && twice && (large || around.opensThePage(line)),
                 contact && large && first)
             > 0;
     if (!named || (foot && !mayStandInTheFoot(bank, contact || domain))) {
       return 0;
     }
     return 3 * count(domain)
-        + 2 * count(told, ownBank, first)
-        + count(twice, contact, large, block, partners, crown, foot && line.hasLegalForm());
+        + 2 * count(told || partners, ownBank, first)
+        + count(twice, contact, large, block, crown, foot && line.hasLegalForm());
   }
 
   private static boolean isGrime(NameLine line) {

@@ -58,6 +58,11 @@ record NameLine(Span name, List<Span> cells, String rest) {
   /** The same with the lines above it that a logo or a letterhead has broken it into. */
   static Optional<NameLine> endingIn(Layout page, Span cell) {
     List<Span> cells = new ArrayList<>(List.of(cell));
+    for (Optional<Span> left = page.leftOf(cell);
+        left.isPresent() && isSpacedOut(left.get(), cells.get(0));
+        left = page.leftOf(left.get())) {
+      cells.add(0, left.get());
+    }
     Optional<Span> upper = page.lineAbove(cell);
     while (upper.isPresent() && cells.size() < MOST_LINES && goesOn(upper.get(), cells.get(0))) {
       cells.add(0, upper.get());
@@ -65,6 +70,15 @@ record NameLine(Span name, List<Span> cells, String rest) {
     }
     boolean unfinished = page.lineBelow(cell).filter(lower -> goesOn(cell, lower)).isPresent();
     return unfinished ? Optional.empty() : of(cells);
+  }
+
+  /** Wide capitals stand so far apart that each word is taken for a line. */
+  private static boolean isSpacedOut(Span left, Span right) {
+    return left.text().matches("[\\p{Lu} &.,]+")
+        && right.text().matches("[\\p{Lu} &.,]+")
+        && !endsIn(FORM, left.text())
+        && right.box().left() - left.box().right() < 0.025f
+        && Math.abs(Math.log(left.box().height() / right.box().height())) < 0.2;
   }
 
   private static boolean goesOn(Span upper, Span lower) {
@@ -199,10 +213,11 @@ record NameLine(Span name, List<Span> cells, String rest) {
     return PrintedDate.in(span).isEmpty()
         && !PrintedDate.isMonth(text)
         && small <= (firm ? 1 : 0)
+        && !text.contains(" from ")
         && !POSTCODE.matcher(text).find()
         && !(firm && text.contains(" for ") && BODY.in(text.replaceFirst(" for .*", "")).isEmpty())
         && !text.matches(
-            "(?i)(?:an? )?(?:division|subsidiary|member|part|partnership|in the|of|for|and|to) .*")
+            "(?i)(?:an |\\w )?(?:division|subsidiary|successor|member|part|partnership|in the|of|for|and|to) .*")
         && (firm || !isSomethingElse(text));
   }
 
@@ -274,7 +289,7 @@ record NameLine(Span name, List<Span> cells, String rest) {
 
   /** As "Tarn & Fenwick", but not "Terms & Conditions". */
   boolean isPartnership() {
-    return text().matches(".*\\p{L}{3},? & \\p{Lu}\\p{L}{2}.*") && TOPIC.in(text()).isEmpty();
+    return text().matches(".*\\p{L}{3},? ?& \\p{Lu}\\p{L}{2}.*") && TOPIC.in(text()).isEmpty();
   }
 
   /** Whether it is named like a part of a larger body. */

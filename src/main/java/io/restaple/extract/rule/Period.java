@@ -62,6 +62,15 @@ final class Period {
         .or(() -> labels.first(List.of(END, CLOSING, ISSUED, UP_TO)).map(Labels.Hit::field))
         .or(() -> new IssueDate(layout, dates).lone(LETTERHEAD))
         .ifPresent(end -> fields.put("period_end", end));
+    Field start = fields.get("period_start");
+    Field end = fields.get("period_end");
+    if (start != null
+        && end != null
+        && start.usable()
+        && end.usable()
+        && start.value().compareTo(end.value()) > 0) {
+      fields.replaceAll((name, day) -> day.withFlag("the period ends before it starts"));
+    }
     return fields;
   }
 

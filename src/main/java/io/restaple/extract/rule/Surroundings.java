@@ -14,6 +14,7 @@ final class Surroundings {
   private static final int BLOCK_LINES = 5;
   private static final int PROSE_WORDS = 8;
   private static final float SURELY_READ = 0.6f;
+  private static final float TOUCHING = 0.004f;
   private static final float SURELY_SPELLED = 0.86f;
 
   private final Layout page;
@@ -29,6 +30,10 @@ final class Surroundings {
         .map(cell -> cell.box().top())
         .min(Float::compare)
         .orElse(0f);
+  }
+
+  boolean opensThePage(NameLine line) {
+    return line.first().box().top() < top() + 0.01f;
   }
 
   /** How many lines of its column come before it; titles and the like do not count. */
@@ -128,7 +133,8 @@ final class Surroundings {
     double apart = Math.abs(Math.log(box.height() / own.box().height()));
     boolean alike =
         box.width() > 2 * box.height() && apart < (beside.confidence() < SURELY_READ ? 0.4 : 0.7);
-    return (alike && gap < reach)
+    return gap < TOUCHING
+        || (alike && gap < reach)
         || (beside.confidence() >= SURELY_SPELLED && beside.text().length() > 2 && gap < 0.02f);
   }
 

@@ -29,6 +29,7 @@ public final class Dates {
       Pattern.compile(", (?:" + String.join("|", Phrases.list("us_state")) + "),? \\d{5}\\b");
   private static final Pattern BRITISH =
       Pattern.compile("\\p{L},? [A-Z]{1,2}\\d[A-Z\\d]? \\d[A-Z]{2}\\b");
+  private static final Pattern MASK = Pattern.compile("(?i)\\b(?:(DD[/-]MM)|MM[/-]DD)[/-]YY");
   private static final Pattern ABROAD =
       Pattern.compile("[€£₹]|\\b(?:VAT|GST|IBAN|EUR|GBP|CAD|AUD)\\b");
 
@@ -87,17 +88,29 @@ public final class Dates {
   }
 
   /**
-   * The other dates decide; then points between the numbers, which mean day first; then locale;
-   * then where the document comes from.
+   * The other dates decide; then points between the numbers, which mean day first; then a printed
+   * mask; then locale; then where the document comes from.
    */
   private Optional<Boolean> order(String separator) {
     List<PrintedDate> alike = all.stream().filter(d -> d.separator().equals(separator)).toList();
     return evidence(alike)
         .or(() -> separator.equals(".") && !dollars ? Optional.of(true) : Optional.empty())
         .or(() -> evidence(all))
+        .or(this::byMask)
         .or(this::dueAfterIssue)
         .or(() -> Optional.ofNullable(locale).map(Dates::putsDayFirst))
         .or(this::byOrigin);
+  }
+
+  /** A form may say how to fill it in, as with MM/DD/YYYY. */
+  private Optional<Boolean> byMask() {
+    List<Boolean> orders =
+        layout.cells().stream()
+            .flatMap(cell -> MASK.matcher(cell.text()).results())
+            .map(mask -> mask.group(1) != null)
+            .distinct()
+            .toList();
+    return orders.size() == 1 ? Optional.of(orders.get(0)) : Optional.empty();
   }
 
   /**

@@ -85,6 +85,7 @@ public final class Layout {
   public List<Span> rightOf(Span span) {
     Box box = span.box();
     return near(span, box.height()).stream()
+        .filter(cell -> cell.box().right() > box.right())
         .filter(cell -> cell.box().left() >= box.right() - 0.002f && levelWith(box, cell.box()))
         .sorted(Comparator.comparingDouble(cell -> cell.box().left()))
         .toList();
@@ -93,6 +94,7 @@ public final class Layout {
   public Optional<Span> leftOf(Span span) {
     Box box = span.box();
     return near(span, box.height()).stream()
+        .filter(cell -> cell.box().left() < box.left())
         .filter(cell -> cell.box().right() <= box.left() + 0.002f && levelWith(box, cell.box()))
         .max(Comparator.comparingDouble(cell -> cell.box().right()));
   }

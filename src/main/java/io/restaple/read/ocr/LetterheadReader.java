@@ -21,6 +21,7 @@ import java.util.Map;
  */
 public final class LetterheadReader {
   private static final float HEAD = 0.3f;
+  private static final float TOUCHING = 0.004f;
   private static final float SURE = 0.93f;
   private static final float LEGIBLE = 0.6f;
 
@@ -55,14 +56,17 @@ public final class LetterheadReader {
     page.lines().forEach(line -> known.put(line.box(), line));
     List<Reading> readings = new ArrayList<>();
     double left = MOST_CHARACTERS;
-    for (Strip strip : scan.layout(page.turn()).strips()) {
+    List<Strip> strips = scan.layout(page.turn()).strips();
+    for (Strip strip : strips) {
       Line line = known.get(strip.box());
       if (line == null) {
         continue;
       }
       if (left > 0 && strip.box().top() < HEAD && isDoubtful(line)) {
         left -= strip.length();
-        readings.addAll(again(strip, line));
+        // What runs into another line may hold its first letter, and must stay in sight.
+        boolean free = strips.stream().noneMatch(next -> runsInto(strip.box(), next.box()));
+        readings.addAll(again(strip, line, free));
       } else {
         readings.add(new Reading(strip, line));
       }
@@ -75,10 +79,10 @@ public final class LetterheadReader {
   }
 
   /** A legible line is parted only for a clear gain, as a cut may go through a word. */
-  private List<Reading> again(Strip strip, Line first) {
+  private List<Reading> again(Strip strip, Line first, boolean mayPart) {
     Reading whole = best(strip, first);
     List<Word> words = whole.line.words();
-    if (isDoubtful(whole.line)) {
+    if (mayPart && isDoubtful(whole.line)) {
       double needed =
           words.stream().anyMatch(word -> word.confidence() < LEGIBLE) ? KEPT : 1 / KEPT;
       List<Reading> runs =
@@ -92,6 +96,12 @@ public final class LetterheadReader {
       }
     }
     return List.of(merit(words) > KEPT * merit(first.words()) ? whole : new Reading(strip, first));
+  }
+
+  private static boolean runsInto(Box one, Box next) {
+    return Math.abs(next.left() - one.right()) < TOUCHING
+        && one.top() < next.centerY()
+        && next.centerY() < one.bottom();
   }
 
   private static boolean isDoubtful(Line line) {
