@@ -30,9 +30,6 @@ public final class ScanReader {
   /** An unread line that is narrower than this, and does not look like type, is left out. */
   private static final float GRIME_WIDTH = 0.25f;
 
-  /** A line of more characters seldom has a number. */
-  private static final int RUNNING_TEXT = 60;
-
   private static final int SAMPLE_LINES = 8;
   private static final int SAMPLE_LENGTH = 18;
 
@@ -184,7 +181,7 @@ public final class ScanReader {
 
   /** Numbers are read at their full width, where no point or minus sign is lost. */
   private List<Word> readExactly(Strip strip) {
-    if (strip.length() > RUNNING_TEXT || recognised.containsKey(strip)) {
+    if (recognised.containsKey(strip)) {
       List<Word> words = read(strip);
       if (!hasDigits(words)) {
         return words;
