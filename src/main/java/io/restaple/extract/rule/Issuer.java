@@ -230,24 +230,20 @@ final class Issuer {
             && line.isPartnership()
             && count(twice, contact, large, line.text().contains(", ")) > 0;
     boolean crown = first && around.crownsALetterhead(line);
-    // A customer has an address and a second mention too, but further down and in plain type.
     boolean named =
-        count(
-                told,
-                domain,
-                block,
-                logo,
-                partners,
-                crown,
-                contact && twice && (large || around.opensThePage(line)),
-                contact && large && first)
-            > 0;
+        count(told, domain, block, logo, partners, crown) > 0
+            || (contact && standsOut(line, twice, large, first));
     if (!named || (foot && !mayStandInTheFoot(bank, contact || domain))) {
       return 0;
     }
     return 3 * count(domain)
         + 2 * count(told || partners, ownBank, first)
         + count(twice, contact, large, block, crown, foot && line.hasLegalForm());
+  }
+
+  /** A customer has an address and a second mention too, but further down and in plain type. */
+  private boolean standsOut(NameLine line, boolean twice, boolean large, boolean first) {
+    return twice ? large || around.opensThePage(line) : large && first;
   }
 
   private static boolean isGrime(NameLine line) {
