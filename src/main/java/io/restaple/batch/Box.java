@@ -3,6 +3,9 @@ package io.restaple.batch;
 /** A rectangle in fractions of the upright page, measured from its top left corner. */
 public record Box(float left, float top, float right, float bottom) {
 
+  /** Boxes that are nearer than this, side by side, may share a word. */
+  public static final float TOUCHING = 0.004f;
+
   public float width() {
     return right - left;
   }

@@ -14,7 +14,7 @@ final class Surroundings {
   private static final int BLOCK_LINES = 5;
   private static final int PROSE_WORDS = 8;
   private static final float SURELY_READ = 0.6f;
-  private static final float TOUCHING = 0.004f;
+
   private static final float SURELY_SPELLED = 0.86f;
 
   private final Layout page;
@@ -133,7 +133,7 @@ final class Surroundings {
     double apart = Math.abs(Math.log(box.height() / own.box().height()));
     boolean alike =
         box.width() > 2 * box.height() && apart < (beside.confidence() < SURELY_READ ? 0.4 : 0.7);
-    return gap < TOUCHING
+    return gap < Box.TOUCHING
         || (alike && gap < reach)
         || (beside.confidence() >= SURELY_SPELLED && beside.text().length() > 2 && gap < 0.02f);
   }
@@ -209,16 +209,20 @@ final class Surroundings {
   }
 
   private boolean isTown(NameLine line, Optional<Span> upper) {
+    return line.rest().matches(",[ \\p{L}.]+\\d{5}(?:-\\d{4})?")
+        || upper
+            .filter(cell -> cell.text().matches("\\d+ .*") && NameLine.isStreet(cell.text()))
+            .isPresent()
+        || isTownOfAnAddress(line);
+  }
+
+  private boolean isTownOfAnAddress(NameLine line) {
     Pattern inAddress =
         Pattern.compile(
             "(?i)(?:^|[,\\d] )"
                 + Pattern.quote(line.text()).replace(" ", "\\E ?\\Q")
                 + "[,.] [\\p{L} .,]{2,20}\\d{5}");
-    return page.cells().stream().map(Span::text).anyMatch(inAddress.asPredicate())
-        || line.rest().matches(",[ \\p{L}.]+\\d{5}(?:-\\d{4})?")
-        || upper
-            .filter(cell -> cell.text().matches("\\d+ .*") && NameLine.isStreet(cell.text()))
-            .isPresent();
+    return page.cells().stream().map(Span::text).anyMatch(inAddress.asPredicate());
   }
 
   private List<Span> below(NameLine line) {

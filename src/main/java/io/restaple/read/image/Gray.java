@@ -221,7 +221,7 @@ public final class Gray {
       Arrays.fill(pixels, from, from + place.width(), WHITE);
     }
     byte[] pressed =
-        Resampling.of(new Gray(place.width(), place.height(), part, dpi), place.width(), low);
+        new Gray(place.width(), place.height(), part, dpi).resized(place.width(), low, dpi).pixels;
     int top = place.bottom() - low;
     for (int y = 0; y < low; y++) {
       System.arraycopy(

@@ -21,7 +21,7 @@ import java.util.Map;
  */
 public final class LetterheadReader {
   private static final float HEAD = 0.3f;
-  private static final float TOUCHING = 0.004f;
+
   private static final float SURE = 0.93f;
   private static final float LEGIBLE = 0.6f;
 
@@ -99,7 +99,7 @@ public final class LetterheadReader {
   }
 
   private static boolean runsInto(Box one, Box next) {
-    return Math.abs(next.left() - one.right()) < TOUCHING
+    return Math.abs(next.left() - one.right()) < Box.TOUCHING
         && one.top() < next.centerY()
         && next.centerY() < one.bottom();
   }
@@ -127,8 +127,9 @@ public final class LetterheadReader {
   private static Word weighed(Word word, List<Word> others) {
     float support = 0;
     float rival = 0;
+    String letters = lettersOf(word);
     for (Word other : others) {
-      if (lettersOf(other).equals(lettersOf(word))) {
+      if (lettersOf(other).equals(letters)) {
         support = Math.max(support, other.confidence());
       } else if (other.box().left() < word.box().centerX()
           && word.box().centerX() < other.box().right()) {
